@@ -1,0 +1,219 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use hurb::shell::examples::Example;
+use hurb::shell::import::{ClockReading, DateOrder, DecimalMark};
+use hurb::shell::{MAX_HORIZON_DAYS, Named};
+use hurb::{Forecaster, Load, Method, Solver};
+use jiff::civil::Date;
+
+/// Day-ahead power market bids for district heating plants.
+#[derive(Parser)]
+#[command(name = "hurb", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Show the series that a price, heat or temperature file holds
+    Read(Read),
+    /// Find the cheapest schedule at the realised prices
+    Dispatch(Dispatch),
+    /// Make one delivery day's offers, and settle them if its prices are known
+    Bid(Bid),
+    /// Backtest bidding methods over a period
+    Compare(Compare),
+    /// Print a built-in scenario file to start from
+    Example {
+        #[arg(default_value = "paper", value_parser = choice::<Example>())]
+        name: Example,
+    },
+}
+
+#[derive(Args)]
+pub struct Read {
+    pub file: PathBuf,
+    /// The values' unit, where the file states none or a wrong one (EUR/MWh, øre/kWh, kW, GJ, ...)
+    #[arg(long)]
+    pub unit: Option<String>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Dispatch {
+    /// The first local day [default: where the data starts]
+    #[arg(long, value_name = "DAY")]
+    pub from: Option<Date>,
+    /// The last local day, included [default: where the data ends]
+    #[arg(long, value_name = "DAY")]
+    pub to: Option<Date>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Bid {
+    /// The local delivery day, such as 2024-03-08
+    #[arg(long)]
+    pub day: Date,
+    /// Days to plan ahead [default: the scenario's, or 3]
+    #[arg(long, value_name = "DAYS", value_parser = horizon)]
+    pub horizon: Option<u32>,
+    /// [default: the scenario's, or hurb]
+    #[arg(long, value_parser = choice::<Method>())]
+    pub method: Option<Method>,
+    /// [default: the scenario's own forecast or forecaster, or sarima]
+    #[arg(long, value_parser = choice::<Forecaster>())]
+    pub forecaster: Option<Forecaster>,
+    /// Where demand ends too early, carry it on with the last days' profile
+    #[arg(long)]
+    pub estimate_demand: bool,
+    /// Write the portfolio's order to a .csv, .xlsx or .json (Auction API) file
+    #[arg(long, value_name = "FILE")]
+    pub order: Option<PathBuf>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    /// The first local day [default: where the data starts]
+    #[arg(long, value_name = "DAY")]
+    pub from: Option<Date>,
+    /// The last local day, included [default: where the data ends]
+    #[arg(long, value_name = "DAY")]
+    pub to: Option<Date>,
+    /// Days to plan ahead, such as 1,3 or 1-15 [default: the scenario's, or 3]
+    #[arg(long, value_name = "DAYS", value_delimiter = ',', value_parser = horizons)]
+    pub horizon: Vec<std::ops::RangeInclusive<u32>>,
+    /// [default: all]
+    #[arg(long, value_delimiter = ',', value_parser = choice::<Method>())]
+    pub method: Vec<Method>,
+    /// [default: the scenario's own forecast or forecaster, or sarima]
+    #[arg(long, value_parser = choice::<Forecaster>())]
+    pub forecaster: Option<Forecaster>,
+    /// How far CHP units may turn down
+    #[arg(long, default_value = "plant", value_parser = choice::<Load>())]
+    pub load: Load,
+    /// Set this month's demand, such as 2016-01, against each whole month of prices
+    #[arg(long, value_name = "MONTH", value_parser = month)]
+    pub demand_month: Option<Date>,
+    /// [default: one a core]
+    #[arg(long)]
+    pub threads: Option<std::num::NonZeroUsize>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Common {
+    /// The scenario file
+    pub scenario: PathBuf,
+    /// [default: the scenario's, or auto]
+    #[arg(long, value_parser = choice::<Solver>())]
+    pub solver: Option<Solver>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Also write the result to a .csv or .xlsx file
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+    /// Write CSV with semicolons and decimal commas
+    #[arg(long)]
+    pub decimal_comma: bool,
+    #[command(flatten)]
+    pub data: Data,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Data, in place of the scenario's")]
+pub struct Data {
+    /// Realised prices; repeat the flag to join files
+    #[arg(long, value_name = "FILE")]
+    pub prices: Vec<PathBuf>,
+    /// Heat demand; repeat the flag to join files
+    #[arg(long, value_name = "FILE")]
+    pub demand: Vec<PathBuf>,
+    /// Your own price forecast
+    #[arg(long, value_name = "FILE")]
+    pub forecast: Vec<PathBuf>,
+    /// Outdoor temperatures to build demand from
+    #[arg(long, value_name = "FILE", conflicts_with = "demand", requires = "demand_total")]
+    pub temperature: Vec<PathBuf>,
+    /// The yearly total for --temperature; otherwise the total that the demand is scaled to
+    #[arg(long, value_name = "MWH")]
+    pub demand_total: Option<f64>,
+    /// Words that pick one price series, such as DK1
+    #[arg(long, value_name = "WORDS")]
+    pub prices_column: Option<String>,
+    /// Words that pick one demand or temperature series
+    #[arg(long, value_name = "WORDS")]
+    pub demand_column: Option<String>,
+    /// Such as EUR/MWh or øre/kWh
+    #[arg(long, value_name = "UNIT")]
+    pub prices_unit: Option<String>,
+    /// Such as kW, MWh or GJ
+    #[arg(long, value_name = "UNIT")]
+    pub demand_unit: Option<String>,
+    /// The scenario's currency for one of the price files', such as 7.45
+    #[arg(long)]
+    pub rate: Option<f64>,
+    /// Draw a straight line across gaps of up to six hours
+    #[arg(long)]
+    pub fill_gaps: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Where a file is ambiguous")]
+pub struct Reading {
+    /// For times that state no zone [default: the scenario's, or Europe/Copenhagen]
+    #[arg(long, value_name = "ZONE")]
+    pub time_zone: Option<String>,
+    /// For dates such as 03/04/2024
+    #[arg(long, value_parser = choice::<DateOrder>())]
+    pub date_order: Option<DateOrder>,
+    /// For numbers such as 1,234
+    #[arg(long, value_parser = choice::<DecimalMark>())]
+    pub decimal: Option<DecimalMark>,
+    /// For a file with 24 rows on a clock-change day
+    #[arg(long, value_parser = choice::<ClockReading>())]
+    pub clock: Option<ClockReading>,
+    /// When a bare column of values starts, such as "2024-03-08 00:00"
+    #[arg(long, value_name = "TIME")]
+    pub start: Option<String>,
+    /// A bare column's step: 15, 30 or 60 [default: 60]
+    #[arg(long, value_name = "MINUTES")]
+    pub step: Option<u32>,
+}
+
+fn choice<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::ALL.iter().map(|choice| PossibleValue::new(choice.name())))
+        .try_map(|name| T::from_name(&name))
+}
+
+fn horizon(text: &str) -> Result<u32, String> {
+    let days = text.trim().parse().ok().filter(|days| (1..=MAX_HORIZON_DAYS).contains(days));
+    days.ok_or_else(|| format!("give a whole number of days from 1 to {MAX_HORIZON_DAYS}"))
+}
+
+fn horizons(text: &str) -> Result<std::ops::RangeInclusive<u32>, String> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    Some(horizon(first)?..=horizon(last)?)
+        .filter(|days| !days.is_empty())
+        .ok_or_else(|| "put the shorter horizon first".into())
+}
+
+fn month(text: &str) -> Result<Date, String> {
+    format!("{text}-01").parse().map_err(|_| "write the month as 2016-01".into())
+}

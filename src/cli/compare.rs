@@ -1,0 +1,103 @@
+//! `hurb compare`, on all cores.
+
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+
+use hurb::shell::export::{Sheet, Value, study_sheets};
+use hurb::shell::{Summary, Task, TaskRunner, five_numbers, plan_comparison};
+use hurb::{CompareOptions, Comparison, Scenario};
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::json;
+
+use crate::arguments::Compare;
+use crate::{Result, input, output};
+
+pub fn run(arguments: &Compare) -> Result<String> {
+    let common = &arguments.common;
+    let scenario = input::scenario(common)?;
+    let mut options = CompareOptions::default();
+    (options.from, options.to, options.demand_month) = (arguments.from, arguments.to, arguments.demand_month);
+    (options.methods, options.horizons) =
+        (arguments.method.clone(), arguments.horizon.iter().cloned().flatten().collect());
+    (options.forecaster, options.load) = (arguments.forecaster, arguments.load);
+    let (mut comparison, tasks) = plan_comparison(&scenario, &options)?;
+    let threads = arguments.threads.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    run_tasks(&scenario, &mut comparison, &tasks, threads)?;
+    comparison.check()?;
+
+    let sheets = study_sheets(&scenario.currency, &comparison);
+    output::save(common.out.as_deref(), &sheets, common.decimal_comma)?;
+    let (summary, notes) = (Summary::of(&comparison), comparison.notes());
+    notes.iter().for_each(|note| output::say("note", note));
+    if common.json {
+        let months = comparison
+            .periods
+            .iter()
+            .flat_map(|period| &period.benchmarks)
+            .flat_map(|benchmarks| benchmarks.month_names());
+        return Ok(output::json(&json!({
+            "days": summary.days,
+            "perfect_information_cost": summary.perfect_information_cost,
+            "no_market_cost": summary.no_market_cost,
+            "runs": summary.totals,
+            "months": months.collect::<Vec<_>>(),
+            "spreads": summary.spreads,
+            "notes": notes,
+        })));
+    }
+    let headline = summary.headline(&scenario.currency).unwrap_or_default();
+    let spread =
+        arguments.demand_month.map_or(String::new(), |_| format!("\n{}", output::table(&spread_sheet(&summary))));
+    Ok(format!("{headline}\n\n{}{spread}", output::table(&sheets[0])))
+}
+
+fn run_tasks(scenario: &Scenario, comparison: &mut Comparison, tasks: &[Task], threads: usize) -> Result<()> {
+    let bar = ProgressBar::new(tasks.iter().map(|task| task.weight() as u64).sum());
+    bar.set_style(ProgressStyle::with_template("{wide_bar} {percent:>3}%  {eta} left")?);
+    let runners = (0..threads.min(tasks.len())).map(|_| TaskRunner::new(scenario, &comparison.options));
+    let runners = runners.collect::<std::result::Result<Vec<_>, _>>()?;
+    let (next, (sender, outcomes)) = (AtomicUsize::new(0), mpsc::channel());
+    std::thread::scope(|scope| {
+        for mut runner in runners {
+            let (sender, next, bar) = (sender.clone(), &next, &bar);
+            scope.spawn(move || {
+                while let Some(task) = tasks.get(next.fetch_add(1, Ordering::Relaxed)) {
+                    let mut counted = 0;
+                    let mut advance = |share: f64| {
+                        let done = (share * task.weight()) as u64;
+                        bar.inc(done - std::mem::replace(&mut counted, done));
+                    };
+                    let outcome = runner.run(task, &mut advance);
+                    advance(1.0);
+                    // The receiver outlives this scope.
+                    let _ = sender.send((task.period, outcome));
+                }
+            });
+        }
+        drop(sender);
+        outcomes.iter().for_each(|(period, outcome)| comparison.record(period, outcome));
+    });
+    bar.finish_and_clear();
+    Ok(())
+}
+
+/// The paper's figure 7 and table 4 in one.
+fn spread_sheet(summary: &Summary) -> Sheet {
+    let header =
+        ["Above perfect information (%)", "Horizon", "Least", "25%", "Median", "75%", "Most", "Offered (%)", "Won (%)"];
+    let mut sheet = Sheet::new("Spread", header);
+    for spread in &summary.spreads {
+        let five = five_numbers(spread.excess_shares.iter().flatten().copied()).unwrap_or([f64::NAN; 5]);
+        let shares = five
+            .into_iter()
+            .chain([spread.offered_share, spread.won_share])
+            .map(|share| Value::Number((1e4 * share).round() / 100.0));
+        sheet.push(
+            [spread.label.as_str().into(), spread.horizon_days.map_or(f64::NAN, f64::from).into()]
+                .into_iter()
+                .chain(shares),
+        );
+    }
+    sheet
+}

@@ -1,0 +1,113 @@
+//! Reads the scenario and the data files that the flags name.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use hurb::Scenario;
+use hurb::shell::import::{self, Doubt, ImportOptions, InputFile, Quantity, ReadOptions, Topic};
+use hurb::shell::{MAX_FILE_BYTES, Series, check_size, text};
+
+use crate::Result;
+use crate::arguments::{Common, Reading};
+use crate::output::say;
+
+pub fn file(path: &Path) -> Result<InputFile> {
+    let named = |cause: &dyn std::fmt::Display| format!("{}: {cause}", path.display());
+    let unreadable = |error: std::io::Error| named(&format!("{error}. Check the path."));
+    let opened = std::fs::File::open(path).map_err(unreadable)?;
+    let size = opened.metadata().map_err(unreadable)?.len();
+    check_size(usize::try_from(size).unwrap_or(usize::MAX)).map_err(|error| named(&error))?;
+    let mut bytes = Vec::new();
+    // A pipe has no size to ask for.
+    opened.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    Ok(InputFile { name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes })
+}
+
+impl Reading {
+    pub fn options(&self, default_zone: &str, unit: Option<&String>) -> ReadOptions {
+        ReadOptions {
+            time_zone: self.time_zone.clone().unwrap_or_else(|| default_zone.into()),
+            date_order: self.date_order,
+            decimal: self.decimal,
+            clock: self.clock,
+            unit: unit.cloned(),
+            start: self.start.clone(),
+            step_minutes: self.step,
+        }
+    }
+}
+
+/// A doubt with the flag that settles it.
+pub fn advice(doubt: &Doubt, column_flag: &str) -> String {
+    let flag = match doubt.topic {
+        Topic::Column => &format!("Choose one with {column_flag}."),
+        Topic::DateOrder => "Say which with --date-order dmy or --date-order mdy.",
+        Topic::Decimal => "Name the decimal mark with --decimal point or --decimal comma.",
+        Topic::Clock => {
+            "Say how to read them with --clock standard, local or utc, or give the meter's zone with --time-zone."
+        }
+        Topic::Start => "Give them with --start and --step.",
+        Topic::Rate => "Give it with --rate.",
+    };
+    format!("{} {flag}", doubt.message)
+}
+
+pub fn scenario(arguments: &Common) -> Result<Scenario> {
+    let source = file(&arguments.scenario)?;
+    let mut scenario =
+        Scenario::from_json(&import::decode(&source.bytes)).map_err(|error| format!("{}: {error}", source.name))?;
+    scenario.settings.solver = arguments.solver.or(scenario.settings.solver);
+    let data = &arguments.data;
+    let load = |paths, quantity| series(paths, quantity, &scenario, arguments);
+    let (prices, forecast) = (load(&data.prices, Quantity::Price)?, load(&data.forecast, Quantity::Price)?);
+    let (demand, temperature) = (load(&data.demand, Quantity::Heat)?, load(&data.temperature, Quantity::Temperature)?);
+    scenario.prices = prices.or(scenario.prices);
+    scenario.forecast = forecast.or(scenario.forecast);
+    scenario.demand = demand.or(scenario.demand);
+    for series in [&mut scenario.prices, &mut scenario.demand, &mut scenario.forecast].into_iter().flatten() {
+        match series.short_gaps().len() {
+            0 => {}
+            count if data.fill_gaps => {
+                say(
+                    "note",
+                    &format!("{}: {} filled with a straight line.", series.label, text::count(count, "short gap")),
+                );
+                *series = series.with_short_gaps_filled();
+            }
+            count => say(
+                "warning",
+                &format!("{}: {}, which --fill-gaps would fill.", series.label, text::count(count, "short gap")),
+            ),
+        }
+    }
+    scenario.demand = match (data.demand_total, temperature, scenario.demand) {
+        (Some(total), Some(temperature), _) => Some(temperature.demand_from_temperature(total)?),
+        (Some(total), None, Some(demand)) => Some(demand.scaled_to(total)?),
+        (.., demand) => demand,
+    };
+    scenario.settings.what_if.and_then(|what_if| what_if.note()).inspect(|note| say("note", note));
+    Ok(scenario.as_imagined())
+}
+
+fn series(paths: &[PathBuf], quantity: Quantity, scenario: &Scenario, arguments: &Common) -> Result<Option<Series>> {
+    let data = &arguments.data;
+    let (column, unit, flag) = match quantity {
+        Quantity::Price => (&data.prices_column, &data.prices_unit, "--prices-column"),
+        _ => (&data.demand_column, &data.demand_unit, "--demand-column"),
+    };
+    let files = paths.iter().map(|path| file(path)).collect::<Result<Vec<_>>>()?;
+    let read = arguments.reading.options(&scenario.time_zone, unit.as_ref());
+    let options =
+        ImportOptions { quantity, currency: scenario.currency.clone(), column: column.clone(), rate: data.rate, read };
+    let import = import::import(&files, &options)?;
+    let place = if let [only] = &files[..] { format!("{}: ", only.name) } else { String::new() };
+    for doubt in import.log.doubts.iter().filter(|doubt| !doubt.settled) {
+        // Money rides on these commands, so they do not guess which hour a value belongs to.
+        if doubt.serious || doubt.topic == Topic::Clock {
+            return Err(format!("{place}{}", advice(doubt, flag)).into());
+        }
+        say("warning", &format!("{place}{}", advice(doubt, flag)));
+    }
+    import.log.warnings.iter().for_each(|warning| say("warning", &format!("{place}{warning}")));
+    Ok(import.series)
+}

@@ -1,0 +1,44 @@
+//! The command line: arguments and printing around the engine.
+
+mod arguments;
+mod bid;
+mod compare;
+mod dispatch;
+mod input;
+mod output;
+mod read;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::arguments::{Arguments, Command};
+
+/// Any failure, as text for the user.
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+fn run(command: Command) -> Result<String> {
+    match command {
+        Command::Read(arguments) => read::run(&arguments),
+        Command::Dispatch(arguments) => dispatch::run(&arguments),
+        Command::Bid(arguments) => bid::run(&arguments),
+        Command::Compare(arguments) => compare::run(&arguments),
+        Command::Example { name } => Ok(name.scenario().to_json() + "\n"),
+    }
+}
+
+fn main() -> ExitCode {
+    let printed = run(Arguments::parse().command).and_then(|text| match std::io::stdout().write_all(text.as_bytes()) {
+        // A reader such as `head` may leave early.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    });
+    printed.map_or_else(
+        |error| {
+            output::say("error", &error.to_string());
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

@@ -1,0 +1,49 @@
+//! Method E: the forecast's schedule, offered at equation (2) for the boiler that it displaces.
+//!
+//! With a storage, heat made in one hour displaces a boiler in another. So each boiler's displaced
+//! heat is summed over the horizon, and the CHP's best hours take the dearest boiler's first.
+
+use super::{Bid, Bidder, Purpose};
+use crate::dispatch::Failure;
+use crate::dispatch::tolerance::VOLUME;
+
+pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
+    let (plant, prices) = (bidder.plant, &bidder.horizon.forecast.point);
+    let baseline = bidder.solve_without_market()?;
+    let round = bidder.solve_at(Purpose::OnForecast, prices)?;
+    let (without, with) = (bidder.plan(baseline), bidder.plan(round));
+
+    let displaced = |boiler: &usize| {
+        (0..prices.len()).map(|step| without.heat(step, *boiler) - with.heat(step, *boiler)).sum::<f64>()
+    };
+    let ranks = plant.boiler_ranks();
+    let ranks: Vec<(f64, f64)> =
+        ranks.iter().map(|rank| (plant.units[rank[0]].heat_cost, rank.iter().map(displaced).sum())).collect();
+    let mut worth = ranks.first().map_or(f64::INFINITY, |&(cost, _)| cost);
+    let mut ranks = ranks.into_iter().filter(|&(_, heat)| heat > VOLUME);
+
+    let mut runs: Vec<(f64, usize, usize)> = Vec::new();
+    for (step, &price) in prices.iter().enumerate() {
+        let running = plant.chp_units().filter(|&(unit, ..)| with.heat(step, unit) > 0.0);
+        runs.extend(running.map(|(unit, own, _)| (own.net_heat_cost(price), step, unit)));
+    }
+    runs.sort_by(|one, other| one.0.total_cmp(&other.0));
+
+    let (mut left, mut bids) = (0.0, Vec::new());
+    for (_, step, unit) in runs {
+        let heat = with.heat(step, unit);
+        // A run that straddles two boilers goes to the one with the larger share of it.
+        while left < heat / 2.0 {
+            let Some((cost, more)) = ranks.next() else { break };
+            (worth, left) = (cost, left + more);
+        }
+        left -= heat;
+        if let Some(price) = plant.units[unit].break_even_price(worth).filter(|_| step < bidder.horizon.day_steps) {
+            bids.push(Bid { unit, step, price, power: bidder.power(round, step, unit), round });
+        }
+    }
+    for bid in bids {
+        bidder.offer(bid);
+    }
+    Ok(())
+}

@@ -1,0 +1,128 @@
+//! A lower bound on the cost of reaching each level, which lets the search skip hopeless states.
+//!
+//! Put any price on stored heat in each step, and the steps come apart: each has a least cost net
+//! of the heat it stores. Their sum is a bound whatever the prices, so these affect speed only.
+//! The linear relaxation's prices make it tight.
+
+use super::curves::Curves;
+use crate::dispatch::merit::Slice;
+use crate::dispatch::problem::{NoPlan, Problem};
+use crate::dispatch::tolerance::Tolerance;
+
+/// What is known about the level at the border between two steps.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Border {
+    /// No other levels can be reached.
+    pub lowest: f64,
+    pub highest: f64,
+    /// Reaching a level costs at least `base + worth * level`.
+    pub base: f64,
+    pub worth: f64,
+}
+
+#[derive(Default)]
+pub struct Bound {
+    /// One before each step, and one after the last.
+    pub borders: Vec<Border>,
+    /// For each curve, the least that using it adds to the bound.
+    pub regrets: Vec<f64>,
+    /// The marginal costs at which the relaxation's storage runs empty and full, by step.
+    limits: Vec<(f64, f64)>,
+    supply: Vec<Slice>,
+}
+
+impl Bound {
+    /// `curves` must hold all of the problem's steps.
+    pub fn build(&mut self, problem: &Problem, curves: &Curves, tolerance: &Tolerance) -> Result<(), NoPlan> {
+        let retention = problem.retention();
+        self.relax(problem, curves, retention, tolerance)?;
+        let mut worth = 0.0;
+        for (border, &(empty, full)) in self.borders[1..].iter_mut().zip(&self.limits).rev() {
+            border.worth = f64::min(f64::max(worth, empty), full);
+            worth = border.worth * retention;
+        }
+        self.regrets.clear();
+        for step in 0..problem.steps() {
+            let (before, worth) = (self.borders[step], self.borders[step + 1].worth);
+            let first = self.regrets.len();
+            let mut least = f64::INFINITY;
+            for curve in curves.of_step(step) {
+                let gains = curves.slices(curve).iter().map(|slice| (slice.slope - worth).min(0.0) * slice.length);
+                let net_cost = curve.cost - worth * curve.change + gains.sum::<f64>();
+                least = least.min(net_cost);
+                self.regrets.push(net_cost);
+            }
+            for regret in &mut self.regrets[first..] {
+                *regret -= least;
+            }
+            let holding = before.worth - retention * worth;
+            self.borders[step + 1].base = before.base + least + (holding * before.lowest).min(holding * before.highest);
+        }
+        Ok(())
+    }
+
+    /// Runs the relaxation forward. Its cost of reaching a level is convex, so it is a sorted
+    /// list of slices that each step adds to and the storage's limits trim.
+    fn relax(
+        &mut self,
+        problem: &Problem,
+        curves: &Curves,
+        retention: f64,
+        tolerance: &Tolerance,
+    ) -> Result<(), NoPlan> {
+        let (mut lowest, mut highest) = (problem.storage.initial, problem.storage.initial);
+        self.borders.clear();
+        self.borders.push(Border { lowest, highest, ..Border::default() });
+        self.limits.clear();
+        self.supply.clear();
+        for step in 0..problem.steps() {
+            if retention < 1.0 {
+                for slice in &mut self.supply {
+                    *slice = Slice { length: slice.length * retention, slope: slice.slope / retention };
+                }
+            }
+            let curve = curves.relaxed(step);
+            lowest = lowest * retention + curve.change;
+            highest = highest * retention + curve.change;
+            for slice in curves.slices(curve) {
+                highest += slice.length;
+                let place = self.supply.partition_point(|other| other.slope < slice.slope);
+                match self.supply.get_mut(place) {
+                    Some(same) if same.slope == slice.slope => same.length += slice.length,
+                    _ => self.supply.insert(place, *slice),
+                }
+            }
+            let (floor, ceiling) = (problem.floor_after(step), problem.storage.max);
+            if highest < floor - tolerance.level || lowest > ceiling + tolerance.level {
+                return Err(NoPlan::Infeasible);
+            }
+            let (used_up, empty) = trim(self.supply.iter_mut(), floor - lowest);
+            self.supply.drain(..used_up);
+            let (cut_off, full) = trim(self.supply.iter_mut().rev(), highest - ceiling);
+            self.supply.truncate(self.supply.len() - cut_off);
+            self.limits.push((empty.unwrap_or(f64::NEG_INFINITY), full.unwrap_or(f64::INFINITY)));
+            lowest = lowest.max(floor).min(ceiling);
+            highest = highest.min(ceiling).max(lowest);
+            self.borders.push(Border { lowest, highest, ..Border::default() });
+        }
+        Ok(())
+    }
+}
+
+/// Takes `excess` MWh off the slices in turn. Returns how many are used up, and the last slope met.
+fn trim<'a>(slices: impl Iterator<Item = &'a mut Slice>, mut excess: f64) -> (usize, Option<f64>) {
+    let (mut used_up, mut slope) = (0, None);
+    for slice in slices {
+        if excess <= 0.0 {
+            break;
+        }
+        slope = Some(slice.slope);
+        if slice.length > excess {
+            slice.length -= excess;
+            break;
+        }
+        excess -= slice.length;
+        used_up += 1;
+    }
+    (used_up, slope)
+}

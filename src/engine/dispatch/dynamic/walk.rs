@@ -1,0 +1,91 @@
+//! The forward pass: reads the schedule off the cost-to-go.
+//!
+//! Ties go to the pattern with more CHP units on, then to the lower level. So power is sold as
+//! early, and boiler heat made as late, as is free of cost.
+
+use std::ops::Range;
+
+use super::curves::Curves;
+use super::piecewise::Segment;
+use super::sweep::Sweep;
+use crate::dispatch::merit::{Curve, Slice, UnitSet};
+use crate::dispatch::problem::{NoPlan, Plan, Problem};
+use crate::dispatch::tolerance::Tolerance;
+
+/// The walk accepts levels a little further out than the sweep, so that it always finds its way.
+const LENIENCE: f64 = 8.0;
+
+#[derive(Clone, Copy)]
+struct Choice {
+    stopped: UnitSet,
+    level: f64,
+    total: f64,
+}
+
+/// Appends the block's steps to `plan`.
+pub fn walk(
+    problem: &Problem,
+    curves: &mut Curves,
+    sweep: &Sweep,
+    steps: Range<usize>,
+    tolerance: &Tolerance,
+    plan: &mut Plan,
+) -> Result<(), NoPlan> {
+    let retention = problem.retention();
+    let lost = |step| NoPlan::Fault(format!("the dynamic programme lost its path in step {step}"));
+    for step in steps {
+        let kept = retention * plan.levels.last().copied().unwrap_or(problem.storage.initial);
+        let mut best: Option<Choice> = None;
+        for curve in curves.of_step(step) {
+            let Some(choice) = best_on(curve, curves.slices(curve), kept, sweep.before(step + 1), tolerance) else {
+                continue;
+            };
+            let wins = best.is_none_or(|best| {
+                let more_running = choice.stopped.count_ones() < best.stopped.count_ones();
+                choice.total < best.total + if more_running { tolerance.tie } else { -tolerance.tie }
+            });
+            if wins {
+                best = Some(choice);
+            }
+        }
+        let choice = best.ok_or_else(|| lost(step))?;
+        curves.merit.load(problem, step);
+        let heat = curves.merit.heat_at(problem, choice.stopped, choice.level - kept);
+        plan.heat.extend_from_slice(heat.ok_or_else(|| lost(step))?);
+        plan.levels.push(choice.level.max(problem.floor_after(step)).min(problem.storage.max));
+    }
+    Ok(())
+}
+
+fn best_on(
+    curve: &Curve,
+    slices: &[Slice],
+    kept: f64,
+    cost_to_go: &[Segment],
+    tolerance: &Tolerance,
+) -> Option<Choice> {
+    let reach = LENIENCE * tolerance.level;
+    let lowest = kept + curve.change;
+    let highest = lowest + slices.iter().map(|slice| slice.length).sum::<f64>();
+    let first = cost_to_go.partition_point(|segment| segment.to < lowest - reach);
+    let mut best: Option<Choice> = None;
+    for segment in cost_to_go[first..].iter().take_while(|segment| segment.from <= highest + reach) {
+        // Take what it takes to get onto the segment, then whatever still pays.
+        let (mut level, mut cost) = (lowest, curve.cost);
+        for slice in slices {
+            let pays = slice.slope + segment.slope < -tolerance.slope;
+            let taken = (if pays { segment.to } else { segment.from } - level).min(slice.length);
+            if taken <= 0.0 {
+                break;
+            }
+            level += taken;
+            cost += taken * slice.slope;
+        }
+        let level = level.max(segment.from).min(segment.to);
+        let total = cost + segment.at(level);
+        if best.is_none_or(|best| total < best.total - tolerance.tie) {
+            best = Some(Choice { stopped: curve.stopped, level, total });
+        }
+    }
+    best
+}

@@ -1,0 +1,150 @@
+//! The operational model (1a)-(1m) as plain numbers: what both solvers and the checker read.
+
+use std::ops::Range;
+
+use crate::plant::{Plant, Storage};
+
+/// Where a unit's heat may go: constraints (1d) and (1e).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Wiring {
+    Network,
+    Storage,
+    Both,
+}
+
+/// What holds for a unit in every step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Machine {
+    pub wiring: Wiring,
+    /// The least heat while running, from (1f) and (1g), in MW.
+    pub min_heat: f64,
+}
+
+/// What holds for a unit in one step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Terms {
+    /// Money per MWh of heat, net of power sales.
+    pub cost: f64,
+    /// The bounds of (1b), in MW.
+    pub lower: f64,
+    pub upper: f64,
+    /// Heat to stay close to: each MWh above or below costs [`Problem::penalty`].
+    pub aim: Option<f64>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub step_hours: f64,
+    pub demand: Vec<f64>,
+    pub machines: Vec<Machine>,
+    /// Step by step, and within a step unit by unit.
+    pub terms: Vec<Terms>,
+    /// All zero for a plant without one.
+    pub storage: Storage,
+    /// The right-hand side of (1l).
+    pub end_level: f64,
+    /// A cost per MWh that outweighs every real one, for goals that come before cost.
+    pub penalty: f64,
+}
+
+/// How many times the dearest real cost a penalty is.
+const PENALTY_FACTOR: f64 = 1000.0;
+
+impl Problem {
+    /// The model for a valid plant, starting from and returning to the storage's initial level.
+    pub fn new(plant: &Plant, step_hours: f64, demand: &[f64], prices: &[f64]) -> Self {
+        let mut terms = Vec::with_capacity(demand.len() * plant.units.len());
+        for &price in &prices[..demand.len()] {
+            terms.extend(plant.units.iter().map(|unit| Terms {
+                cost: unit.net_heat_cost(price),
+                lower: 0.0,
+                upper: unit.heat_capacity(),
+                aim: None,
+            }));
+        }
+        let dearest = terms.iter().fold(1.0, |most: f64, terms| most.max(terms.cost.abs()));
+        let machines = plant.units.iter().map(|unit| Machine {
+            wiring: match (unit.to_network, unit.to_storage) {
+                (true, true) => Wiring::Both,
+                (true, false) => Wiring::Network,
+                (false, _) => Wiring::Storage,
+            },
+            min_heat: unit.min_heat(),
+        });
+        let storage = plant.storage.unwrap_or_default();
+        Self {
+            step_hours,
+            demand: demand.to_vec(),
+            machines: machines.collect(),
+            terms,
+            storage,
+            end_level: storage.initial,
+            penalty: PENALTY_FACTOR * dearest,
+        }
+    }
+
+    pub fn steps(&self) -> usize {
+        self.demand.len()
+    }
+
+    pub fn step_terms(&self, step: usize) -> &[Terms] {
+        let units = self.machines.len();
+        &self.terms[step * units..][..units]
+    }
+
+    pub fn terms_mut(&mut self, step: usize, unit: usize) -> &mut Terms {
+        &mut self.terms[step * self.machines.len() + unit]
+    }
+
+    /// The share of the stored heat that outlasts one step.
+    pub fn retention(&self) -> f64 {
+        libm::pow(1.0 - self.storage.loss_per_hour, self.step_hours)
+    }
+
+    /// The lowest level allowed once `step` is over: (1i), and (1l) at the end.
+    pub fn floor_after(&self, step: usize) -> f64 {
+        if step + 1 == self.steps() { self.end_level.max(self.storage.min) } else { self.storage.min }
+    }
+
+    /// What a plan's steps cost: (1a).
+    pub fn cost_of(&self, plan: &Plan, steps: Range<usize>) -> f64 {
+        let cells = steps.start * plan.units..steps.end * plan.units;
+        let rates =
+            self.terms[cells.clone()].iter().zip(&plan.heat[cells]).map(|(terms, &heat)| self.cost_rate(terms, heat));
+        rates.sum::<f64>() * self.step_hours
+    }
+
+    /// The cost per hour of one unit's heat.
+    pub fn cost_rate(&self, terms: &Terms, heat: f64) -> f64 {
+        terms.cost * heat + terms.aim.map_or(0.0, |aim| self.penalty * (heat - aim).abs())
+    }
+}
+
+/// A solution of a [`Problem`].
+#[derive(Clone, Debug, Default)]
+pub struct Plan {
+    pub units: usize,
+    /// MW, in the order of [`Problem::terms`].
+    pub heat: Vec<f64>,
+    /// MWh at the end of each step.
+    pub levels: Vec<f64>,
+    /// The objective as the solver saw it, penalties included.
+    pub objective: f64,
+    /// The share by which a better plan may still exist; `None` once this one is proven the best.
+    pub gap: Option<f64>,
+}
+
+impl Plan {
+    pub fn heat(&self, step: usize, unit: usize) -> f64 {
+        self.heat[step * self.units + unit]
+    }
+}
+
+/// Why a solver has no plan.
+#[derive(Clone, Debug, PartialEq)]
+pub enum NoPlan {
+    Infeasible,
+    /// The solver's limit on work or size was reached first.
+    TooLarge,
+    Fault(String),
+}

@@ -1,0 +1,27 @@
+//! A plan as results carry it.
+
+use serde::{Deserialize, Serialize};
+
+use super::problem::Plan;
+
+/// What each unit makes, and what the storage holds, step by step.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Schedule {
+    /// MW by unit, in the plant's order, then by step.
+    pub heat: Vec<Vec<f64>>,
+    /// MWh at the end of each step.
+    pub storage: Vec<f64>,
+}
+
+impl Schedule {
+    /// The plan's first `steps` steps.
+    pub(crate) fn of(plan: &Plan, steps: usize) -> Self {
+        // Shows 0.95 where the arithmetic gave 0.9500000000000002.
+        let tidy = |value: f64| (value * 1e10).round() / 1e10 + 0.0;
+        Self {
+            heat: (0..plan.units).map(|unit| (0..steps).map(|step| tidy(plan.heat(step, unit))).collect()).collect(),
+            storage: plan.levels[..steps].iter().map(|&level| tidy(level)).collect(),
+        }
+    }
+}

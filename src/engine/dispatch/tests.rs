@@ -1,0 +1,146 @@
+use proptest::prelude::*;
+
+use super::check::check;
+use super::*;
+use crate::plant::{Plant, Storage, Unit};
+use crate::testing;
+
+fn problem(plant: impl Strategy<Value = Plant>, steps: std::ops::Range<usize>) -> impl Strategy<Value = Problem> {
+    let data = steps.prop_flat_map(|steps| (testing::demand(steps), testing::prices(steps)));
+    let (hours, loss) = (prop::sample::select(vec![1.0, 0.5, 0.25]), prop_oneof![3 => Just(0.0), 1 => 0.0..0.05]);
+    (plant, data, hours, loss).prop_map(|(plant, (demand, prices), hours, loss)| {
+        let mut problem = Problem::new(&plant, hours, &demand, &prices);
+        problem.storage.loss_per_hour = loss;
+        problem
+    })
+}
+
+fn any_plant() -> impl Strategy<Value = Plant> {
+    prop_oneof![testing::plant(), testing::backed_plant()]
+}
+
+/// Adds what bidding and settlement add: lower bounds, fixed output, penalties and aims.
+fn constrained(problem: impl Strategy<Value = Problem>) -> impl Strategy<Value = Problem> {
+    (problem, prop::collection::vec((any::<prop::sample::Index>(), 0..5, 0.0..1.0), 0..6)).prop_map(
+        |(mut problem, edits)| {
+            for (place, kind, share) in edits {
+                let place = place.index(problem.terms.len());
+                let least = problem.machines[place % problem.machines.len()].min_heat;
+                let terms = &mut problem.terms[place];
+                let heat = if terms.upper > 0.0 { least + share * (terms.upper - least) } else { 0.0 };
+                match kind {
+                    0 => terms.lower = heat,
+                    1 => (terms.lower, terms.upper) = (heat, heat),
+                    2 => (terms.lower, terms.upper) = (0.0, 0.0),
+                    3 => terms.cost += problem.penalty,
+                    _ => terms.aim = Some(heat),
+                }
+            }
+            problem
+        },
+    )
+}
+
+fn close(one: f64, other: f64) -> bool {
+    (one - other).abs() <= 1e-6 * one.abs().max(other.abs()).max(1000.0)
+}
+
+proptest! {
+    #![proptest_config(testing::config(600))]
+
+    /// The dispatcher has the checker replay both schedules.
+    #[test]
+    fn the_solvers_agree(problem in constrained(problem(any_plant(), 1..8))) {
+        match (Dispatcher::new(Solver::Auto).solve(&problem), Dispatcher::new(Solver::Milp).solve(&problem)) {
+            (Ok(exact), Ok(milp)) => prop_assert!(close(exact.objective, milp.objective), "{} and {}", exact.objective, milp.objective),
+            (Err(exact @ Failure::Blocked(_)), Err(milp)) => prop_assert_eq!(exact, milp),
+            outcomes => prop_assert!(false, "{outcomes:?}"),
+        }
+    }
+
+    /// In blocks, nothing is pruned.
+    #[test]
+    fn pruning_changes_no_cost(problem in constrained(problem(any_plant(), 12..60))) {
+        let mut dynamic = Dynamic::default();
+        match (dynamic.solve(&problem), dynamic.solve_in_blocks(&problem, 7)) {
+            (Ok(pruned), Ok(whole)) => {
+                prop_assert_eq!(check(&problem, &pruned), Ok(()));
+                prop_assert_eq!(check(&problem, &whole), Ok(()));
+                prop_assert!(close(pruned.objective, whole.objective), "{} and {}", pruned.objective, whole.objective);
+            }
+            (_, Err(NoPlan::TooLarge)) | (Err(NoPlan::TooLarge), _) => prop_assume!(false),
+            (Err(pruned), Err(whole)) => prop_assert_eq!((pruned, whole), (NoPlan::Infeasible, NoPlan::Infeasible)),
+            outcomes => prop_assert!(false, "{outcomes:?}"),
+        }
+    }
+}
+
+/// A 2 MW engine at 500 and a boiler at 300: the engine pays from a price of 200.
+fn small_problem(storage_size: f64, demand: &[f64], prices: &[f64]) -> Problem {
+    let storage = Storage { max: storage_size, max_flow: 10.0, ..Storage::default() };
+    let plant = Plant {
+        units: vec![Unit::engine("Engine", 500.0, 2.0, 1.0), Unit::boiler("Boiler", 300.0, 3.0)],
+        storage: Some(storage),
+    };
+    Problem::new(&plant, 1.0, demand, prices)
+}
+
+#[test]
+fn four_steps_by_hand() {
+    // Two engine hours cover the demand, and the storage carries each into the hour after.
+    let problem = small_problem(1.0, &[1.0; 4], &[600.0, 700.0, 400.0, 100.0]);
+    for solver in [Solver::Auto, Solver::Milp] {
+        let plan = Dispatcher::new(solver).solve(&problem).unwrap();
+        assert!(close(plan.objective, 2.0 * (500.0 - 600.0) + 2.0 * (500.0 - 400.0)));
+        assert_eq!(Schedule::of(&plan, 4).heat[0], [2.0, 0.0, 2.0, 0.0]);
+    }
+}
+
+#[test]
+fn obstacles_are_named() {
+    let obstacle = |problem: &Problem| Dispatcher::default().solve(problem).unwrap_err();
+    let shortage = Obstacle::Shortage { step: 1, demand: 7.0, available: 6.0 };
+    assert_eq!(obstacle(&small_problem(1.0, &[1.0, 7.0], &[0.0; 2])), Failure::Blocked(shortage));
+
+    let mut no_boiler = small_problem(0.5, &[1.0], &[0.0]);
+    no_boiler.terms_mut(0, 1).upper = 0.0;
+    assert_eq!(obstacle(&no_boiler), Failure::Blocked(Obstacle::NoFit { step: 0, demand: 1.0 }));
+
+    let mut refill = small_problem(9.0, &[4.0], &[0.0]);
+    refill.end_level = 3.0;
+    assert_eq!(obstacle(&refill), Failure::Blocked(Obstacle::EndLevel { wanted: 3.0, reachable: 1.0 }));
+}
+
+#[test]
+fn the_checker_rejects_a_broken_plan() {
+    let problem = small_problem(1.0, &[1.0; 2], &[600.0, 100.0]);
+    let plan = Dispatcher::default().solve(&problem).unwrap();
+    let broken = |change: fn(&mut Plan)| {
+        let mut plan = plan.clone();
+        change(&mut plan);
+        check(&problem, &plan).unwrap_err()
+    };
+    assert!(broken(|plan| plan.heat[0] = 1.0).contains("(1g)"));
+    assert!(broken(|plan| plan.heat[1] = 4.0).contains("(1b)"));
+    assert!(broken(|plan| plan.levels[0] = 0.5).contains("(1h)"));
+    assert!(broken(|plan| (plan.heat[1], plan.levels[0]) = (1.0, 2.0)).contains("(1i)"));
+    assert!(broken(|plan| plan.objective -= 1.0).contains("(1a)"));
+}
+
+#[test]
+fn levels_closer_than_the_tolerance_do_not_lose_the_optimum() {
+    use super::problem::{Machine, Terms, Wiring};
+    let machines = [(Wiring::Both, 0.8848144495592485), (Wiring::Storage, 0.0), (Wiring::Storage, 0.0)];
+    let costs = [-549.4631563695625, -35.916, 400.0, 458.017, 855.517, 400.0, 118.96286254842624, 555.517, 400.0];
+    let terms = costs.into_iter().zip([1.769628899, 1.0, 0.5].repeat(3));
+    let problem = Problem {
+        step_hours: 1.0,
+        demand: vec![0.805, 1.265, 0.0],
+        machines: machines.map(|(wiring, min_heat)| Machine { wiring, min_heat }).to_vec(),
+        terms: terms.map(|(cost, upper)| Terms { cost, lower: 0.0, upper, aim: None }).collect(),
+        storage: Storage { max: 3.243, initial: 3.243, max_flow: 1.787, ..Storage::default() },
+        end_level: 3.243,
+        penalty: 855517.0,
+    };
+    assert!(close(Dispatcher::default().solve(&problem).unwrap().objective, 121.575_641));
+}

@@ -1,0 +1,82 @@
+//! What can go wrong, in words that name the place, the cause and the mend.
+
+use std::fmt::{self, Display};
+
+use serde::{Deserialize, Serialize};
+
+/// One invalid field of a scenario.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FieldError {
+    /// The field's path in the scenario file, such as `plant.units[1].max_heat`.
+    pub field: String,
+    pub message: String,
+}
+
+impl Display for FieldError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}: {}", self.field, self.message)
+    }
+}
+
+/// Why the engine has no result. Its text is meant for the user.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// Every invalid field of the scenario.
+    #[error("The scenario has invalid fields:{}", .0.iter().map(|field| format!("\n  {field}")).collect::<String>())]
+    Invalid(Vec<FieldError>),
+    /// A file or link cannot be read.
+    #[error("{0}")]
+    Unreadable(String),
+    /// The data does not cover what was asked for, or the request is out of range.
+    #[error("{0}")]
+    Request(String),
+    /// The plant cannot meet the demand.
+    #[error("{0}")]
+    Unworkable(String),
+    /// A solver gave up, or its schedule failed the check.
+    #[error("{0}")]
+    Solver(String),
+}
+
+/// Gathers invalid fields, so that all are reported at once.
+#[derive(Default)]
+pub struct Findings(Vec<FieldError>);
+
+impl Findings {
+    /// A field keeps its first finding: later ones tend to follow from it.
+    pub fn add(&mut self, field: impl Display, message: impl Into<String>) {
+        let field = field.to_string();
+        if !self.0.iter().any(|known| known.field == field) {
+            self.0.push(FieldError { field, message: message.into() });
+        }
+    }
+
+    pub fn require(&mut self, holds: bool, field: impl Display, message: &str) {
+        if !holds {
+            self.add(field, message);
+        }
+    }
+
+    /// Requires a number from `least` to `most`, and says whether it is one.
+    pub fn range(&mut self, field: impl Display, value: f64, least: f64, most: f64) -> bool {
+        if value.is_nan() {
+            self.add(field, "Enter a number.");
+        } else if value < least {
+            self.add(field, format!("Must be at least {}.", crate::text::plain(least)));
+        } else if value > most {
+            self.add(field, format!("Must be at most {}.", crate::text::plain(most)));
+        }
+        (least..=most).contains(&value)
+    }
+
+    pub fn without(mut self, message: &str) -> Self {
+        self.0.retain(|finding| finding.message != message);
+        self
+    }
+
+    pub fn finish(self) -> Result<(), Error> {
+        if self.0.is_empty() { Ok(()) } else { Err(Error::Invalid(self.0)) }
+    }
+}

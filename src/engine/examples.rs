@@ -1,0 +1,93 @@
+//! The built-in plant and data.
+
+use std::sync::{Arc, LazyLock};
+
+use jiff::civil::date;
+
+use crate::plant::{Plant, Storage, Unit};
+use crate::scenario::{Scenario, Settings};
+use crate::series::{Series, timestamp};
+
+/// Two runs of 8,760 little-endian 16-bit integers; data/README.md has the source.
+const YEAR_2019: &[u8] = include_bytes!("../../data/germany-2019.bin");
+/// Midnight on 1 January 2019 at UTC+1, which both series keep all year.
+const START_2019: i64 = 1_546_297_200;
+/// 7.47 DKK to the euro.
+const ORE_PER_EURO: f64 = 747.0;
+/// The paper's yearly heat demand, in MWh.
+const YEARLY_HEAT: f64 = 37_500.0;
+
+fn column(index: usize) -> impl Iterator<Item = f64> {
+    let half = YEAR_2019.len() / 2;
+    YEAR_2019[index * half..][..half].as_chunks::<2>().0.iter().map(|&bytes| f64::from(i16::from_le_bytes(bytes)))
+}
+
+/// Links and stored work name these by their place, so the list only ever grows.
+pub(crate) fn built_in_values() -> &'static [Arc<[f64]>] {
+    static VALUES: LazyLock<[Arc<[f64]>; 2]> = LazyLock::new(|| {
+        let scale = YEARLY_HEAT / column(1).sum::<f64>();
+        [
+            column(0).map(|cents| (cents * ORE_PER_EURO / 100.0).round() / 100.0 + 0.0).collect(),
+            column(1).map(|load| (load * scale * 1e4).round() / 1e4).collect(),
+        ]
+    });
+    &*VALUES
+}
+
+fn built_in(place: usize, label: &str) -> Series {
+    Series::new(timestamp(START_2019), 60, built_in_values()[place].clone()).labelled(label)
+}
+
+/// German day-ahead prices for 2019, in DKK/MWh.
+pub fn prices() -> Series {
+    built_in(0, "Built in: German day-ahead prices, 2019")
+}
+
+/// Flensburg's heat load for 2019, scaled to the paper's yearly demand, in MW.
+pub fn demand() -> Series {
+    built_in(1, "Built in: Flensburg's heat load, 2019, scaled")
+}
+
+pub fn is_built_in(series: &Series) -> bool {
+    built_in_values().contains(&series.values)
+}
+
+/// The examples that the page and the command line offer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Example {
+    Paper,
+}
+
+crate::named!(Example {
+    Paper => ("paper", "The paper's plant"),
+});
+
+impl Example {
+    pub fn scenario(self) -> Scenario {
+        match self {
+            Self::Paper => paper(),
+        }
+    }
+}
+
+/// The paper's plant (table 3) at full load, on the built-in year.
+pub fn paper() -> Scenario {
+    let engine = |name| Unit { to_network: false, ..Unit::engine(name, 610.84, 2.5, 1.18) };
+    let units = vec![
+        engine("CHP 1"),
+        engine("CHP 2"),
+        Unit { to_storage: false, ..Unit::boiler("Gas boiler", 404.02, 19.0) },
+        Unit { to_network: false, ..Unit::boiler("Wood chip boiler", 211.45, 0.95) },
+    ];
+    let storage = Storage { min: 0.0, max: 46.93, initial: 10.0, max_flow: 46.93, loss_per_hour: 0.0 };
+    Scenario {
+        name: "The paper's plant".into(),
+        currency: "DKK".into(),
+        time_zone: "Europe/Copenhagen".into(),
+        plant: Plant { units, storage: Some(storage) },
+        settings: Settings { day: Some(date(2019, 3, 22)), ..Settings::default() },
+        prices: Some(prices()),
+        demand: Some(demand()),
+        forecast: None,
+    }
+}

@@ -1,0 +1,109 @@
+//! The prices known when a day is bid. Forecasters see nothing else, so they cannot look ahead.
+
+use jiff::civil::Date;
+
+use crate::case::Case;
+use crate::series::{add_days, days_between, local_day};
+
+/// After more days than this without prices, what came before is not used.
+const LONGEST_GAP_DAYS: usize = 7;
+
+/// Whole days by the local clock, each of 24 hours: an hour that a clock change skips repeats the
+/// one before it, one that comes twice is averaged, and a gap repeats the day before.
+pub struct History {
+    pub slots_per_day: usize,
+    pub values: Vec<f64>,
+    /// The last day in `values`.
+    pub last_day: Date,
+}
+
+impl History {
+    /// Up to `most_days` of the latest prices before `day`; `None` if there is no whole day.
+    pub fn before(case: &Case, day: Date, most_days: usize) -> Option<Self> {
+        let prices = case.scenario.prices.as_ref()?;
+        let slots_per_day = (24 * 60 / case.step_minutes) as usize;
+        let last = add_days(day, -1).min(local_day(prices.span().end - 1, &case.zone));
+        let first = add_days(last, 1 - most_days as i64).max(local_day(prices.span().start, &case.zone));
+        let mut history = Self { slots_per_day, values: Vec::new(), last_day: last };
+        let mut empty_days = 0;
+        for date in (0..=days_between(first, last)).map(|offset| add_days(first, offset)) {
+            let mut slots = vec![f64::NAN; slots_per_day];
+            if let Ok(window) = case.days(date, 1) {
+                fill_slots(&mut slots, &window.clock_slots(), &prices.sample(&window));
+            }
+            let is_whole = slots.iter().all(|price| !price.is_nan());
+            let starts_anew = history.values.is_empty() || empty_days > LONGEST_GAP_DAYS;
+            if slots.iter().all(|price| price.is_nan()) || (starts_anew && !is_whole) {
+                empty_days += 1;
+                continue;
+            }
+            if starts_anew {
+                history.values.clear();
+            } else {
+                for _ in 0..empty_days * slots_per_day {
+                    history.push(f64::NAN);
+                }
+            }
+            slots.into_iter().for_each(|price| history.push(price));
+            (history.last_day, empty_days) = (date, 0);
+        }
+        (!history.values.is_empty()).then_some(history)
+    }
+
+    fn push(&mut self, price: f64) {
+        let known = if price.is_nan() { self.values[self.values.len() - self.slots_per_day] } else { price };
+        self.values.push(known);
+    }
+
+    pub fn days(&self) -> usize {
+        self.values.len() / self.slots_per_day
+    }
+
+    pub fn latest(&self, days: usize) -> &[f64] {
+        &self.values[self.values.len().saturating_sub(days * self.slots_per_day)..]
+    }
+
+    pub fn hourly(&self) -> Vec<f64> {
+        self.values.chunks(self.slots_per_day / 24).map(mean).collect()
+    }
+
+    /// Spreads an hourly forecast over the slots, with the last week's mean shape within each hour.
+    pub fn spread_over_slots(&self, hourly: Vec<f64>) -> Vec<f64> {
+        let per_hour = self.slots_per_day / 24;
+        if per_hour == 1 {
+            return hourly;
+        }
+        let week = self.latest(7);
+        let mut shape = vec![0.0; self.slots_per_day];
+        for (hour, prices) in week.chunks(per_hour).enumerate() {
+            for (part, price) in prices.iter().enumerate() {
+                shape[hour % 24 * per_hour + part] += (price - mean(prices)) / (week.len() / self.slots_per_day) as f64;
+            }
+        }
+        (0..hourly.len() * per_hour).map(|slot| hourly[slot / per_hour] + shape[slot % self.slots_per_day]).collect()
+    }
+}
+
+/// Lays one day's steps on the 24-hour grid.
+pub fn fill_slots(slots: &mut [f64], places: &[usize], values: &[f64]) {
+    let mut next = 0;
+    for (&place, &value) in places.iter().zip(values) {
+        let place = place.min(slots.len() - 1);
+        if place < next {
+            slots[place] = (slots[place] + value) / 2.0;
+            continue;
+        }
+        let skipped = if next > 0 { slots[next - 1] } else { value };
+        slots[next..place].fill(skipped);
+        slots[place] = value;
+        next = place + 1;
+    }
+    if next > 0 {
+        let last = slots[next - 1];
+        slots[next..].fill(last);
+    }
+}
+
+pub fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len().max(1) as f64
+}

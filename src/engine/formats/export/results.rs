@@ -1,0 +1,132 @@
+//! Offers, schedules and study results as sheets.
+
+use super::sheet::{Sheet, Value};
+use crate::dispatch::Schedule;
+use crate::named::Named;
+use crate::scenario::Scenario;
+use crate::series::Window;
+use crate::study::{Comparison, DayBids, Summary};
+
+pub fn period_header() -> Vec<Value> {
+    ["Period", "Start (local)", "Start (UTC)"].map(Value::from).to_vec()
+}
+
+pub fn period_cells(window: &Window, step: usize) -> Vec<Value> {
+    let local = format!("{} {}", window.local(step).date(), window.clock(step));
+    vec![(step as f64 + 1.0).into(), local.into(), window.time(step).to_string().into()]
+}
+
+fn rounded(value: f64, decimals: i32) -> Value {
+    let scale = 10f64.powi(decimals);
+    Value::Number((value * scale).round() / scale)
+}
+
+/// One row an offer.
+pub fn offers_sheet(scenario: &Scenario, window: &Window, bids: &DayBids) -> Sheet {
+    let price = format!("Price ({}/MWh)", scenario.currency);
+    let mut sheet = Sheet::new(
+        "Offers",
+        period_header().into_iter().chain(["Unit", "Side", &price, "Power (MW)"].map(Value::from)),
+    );
+    for offer in &bids.offers {
+        let cells = [offer.unit.as_str().into(), offer.side.name().into(), offer.price.into(), rounded(offer.power, 6)];
+        sheet.push(period_cells(window, offer.period).into_iter().chain(cells));
+    }
+    sheet
+}
+
+/// One row a step. `columns` are named series to show before the units.
+pub fn schedule_sheet(
+    scenario: &Scenario,
+    window: &Window,
+    schedule: &Schedule,
+    columns: &[(String, &[f64])],
+) -> Sheet {
+    let mut columns = columns.to_vec();
+    columns.extend(
+        scenario
+            .plant
+            .units
+            .iter()
+            .zip(&schedule.heat)
+            .map(|(unit, heat)| (format!("{} heat (MW)", unit.name), &heat[..])),
+    );
+    if scenario.plant.storage.is_some() {
+        columns.push(("Storage at end (MWh)".into(), &schedule.storage));
+    }
+    let mut sheet =
+        Sheet::new("Schedule", period_header().into_iter().chain(columns.iter().map(|(name, _)| name.as_str().into())));
+    for step in 0..window.steps {
+        let values = columns.iter().map(|(_, values)| rounded(values.get(step).copied().unwrap_or(f64::NAN), 6));
+        sheet.push(period_cells(window, step).into_iter().chain(values));
+    }
+    sheet
+}
+
+/// The settled schedule; `None` while the day's prices are unknown.
+pub fn settled_sheet(scenario: &Scenario, window: &Window, bids: &DayBids) -> Option<Sheet> {
+    let settlement = bids.settlement.as_ref()?;
+    let columns = [
+        (format!("Price ({}/MWh)", scenario.currency), &settlement.prices[..]),
+        ("Demand (MW)".into(), &bids.demand[..]),
+    ];
+    Some(schedule_sheet(scenario, window, &settlement.schedule, &columns))
+}
+
+/// The totals of each method and horizon, then the months, then the days.
+pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
+    let summary = Summary::of(comparison);
+    let money = |name: &str| format!("{name} ({currency})");
+    let (cost, saving) = (money("Cost"), money("Saving"));
+    let header = [
+        "Method",
+        "Horizon (days)",
+        &cost,
+        &saving,
+        "Captured value (%)",
+        "Offered (%)",
+        "Won (%)",
+        "Undelivered (MWh)",
+        "Unsold (MWh)",
+    ];
+    let mut totals = Sheet::new("Totals", header);
+    for (name, cost) in
+        [("No market", summary.no_market_cost), ("Perfect information", summary.perfect_information_cost)]
+    {
+        let cells = [name.into(), f64::NAN.into(), rounded(cost, 2), rounded(summary.no_market_cost - cost, 2)];
+        totals.push(cells.into_iter().chain(std::iter::repeat_n(f64::NAN.into(), header.len() - 4)));
+    }
+    for total in &summary.totals {
+        let shares =
+            [total.captured_value.unwrap_or(f64::NAN), total.offered_share, total.won_share].map(|share| 100.0 * share);
+        let figures =
+            [total.cost, total.saving].into_iter().chain(shares).chain([total.undelivered_mwh, total.unsold_mwh]);
+        totals.push(
+            [total.method.title().into(), f64::from(total.horizon_days).into()]
+                .into_iter()
+                .chain(figures.map(|figure| rounded(figure, 2))),
+        );
+    }
+
+    let runs =
+        summary.totals.iter().map(|total| money(&format!("{} at {} d", total.method.title(), total.horizon_days)));
+    let costs: Vec<String> = [money("No market"), money("Perfect information")].into_iter().chain(runs).collect();
+    let mut months = Sheet::new("Months", ["Month".to_owned()].into_iter().chain(costs.clone()));
+    let mut days = Sheet::new("Days", ["Day".to_owned()].into_iter().chain(costs));
+    for period in comparison.periods.iter().filter(|period| period.runs.len() == summary.totals.len()) {
+        let Some(benchmarks) = &period.benchmarks else { continue };
+        let columns: Vec<&Vec<f64>> = [&benchmarks.daily_no_market, &benchmarks.daily_perfect_information]
+            .into_iter()
+            .chain(period.runs.iter().map(|run| &run.daily_cost))
+            .collect();
+        let row = |name: String, span: std::ops::Range<usize>| -> Vec<Value> {
+            [name.into()]
+                .into_iter()
+                .chain(columns.iter().map(|daily| rounded(daily[span.clone()].iter().sum(), 2)))
+                .collect()
+        };
+        months.rows.extend(benchmarks.month_names().zip(benchmarks.months()).map(|(name, span)| row(name, span)));
+        days.rows.extend(benchmarks.days.iter().enumerate().map(|(index, day)| row(day.to_string(), index..index + 1)));
+    }
+    [totals, months, days]
+}

@@ -1,0 +1,167 @@
+//! A table for a spreadsheet, as CSV, pasted text or xlsx. Text stays text in all three.
+
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
+use serde::{Deserialize, Serialize};
+
+use crate::error::Error;
+use crate::formats::import::DecimalMark;
+use crate::text::plain;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Value {
+    Text(String),
+    /// An empty cell if it is not finite.
+    Number(f64),
+}
+
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Sheet {
+    /// One of the engine's own, so that it is a valid name in a workbook.
+    pub name: String,
+    /// The header comes first.
+    pub rows: Vec<Vec<Value>>,
+}
+
+impl Sheet {
+    pub fn new<T: Into<Value>>(name: &str, header: impl IntoIterator<Item = T>) -> Self {
+        Self { name: name.into(), rows: vec![header.into_iter().map(Into::into).collect()] }
+    }
+
+    pub fn push(&mut self, row: impl IntoIterator<Item = Value>) {
+        self.rows.push(row.into_iter().collect());
+    }
+
+    /// With a byte-order mark, without which Excel misreads ø. Decimal commas come with semicolons.
+    pub fn to_csv(&self, decimal: DecimalMark) -> String {
+        format!("\u{feff}{}", self.delimited(if decimal == DecimalMark::Comma { b';' } else { b',' }, decimal))
+    }
+
+    /// For the clipboard.
+    pub fn to_tabbed(&self, decimal: DecimalMark) -> String {
+        self.delimited(b'\t', decimal)
+    }
+
+    fn delimited(&self, separator: u8, decimal: DecimalMark) -> String {
+        let mut writer = csv::WriterBuilder::new()
+            .delimiter(separator)
+            .flexible(true)
+            .terminator(csv::Terminator::CRLF)
+            .from_writer(Vec::new());
+        let written = |value: &Value| match value {
+            Value::Number(number) if decimal == DecimalMark::Comma => plain(*number).replace('.', ","),
+            Value::Number(number) => plain(*number),
+            Value::Text(text) => defused(text),
+        };
+        for row in &self.rows {
+            // Writing to memory cannot fail.
+            let _ = writer.write_record(row.iter().map(written));
+        }
+        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    }
+}
+
+/// An apostrophe keeps a spreadsheet from running text as a formula. It also goes after a
+/// separator within the text, where a spreadsheet set to another separator would start a cell.
+fn defused(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    let mut starts_cell = true;
+    for character in text.chars() {
+        if starts_cell && "=+-@".contains(character) {
+            safe.push('\'');
+        }
+        starts_cell = ",;\t\r\n".contains(character) || (starts_cell && " \"".contains(character));
+        safe.push(character);
+    }
+    safe
+}
+
+pub fn to_xlsx(sheets: &[Sheet]) -> Result<Vec<u8>, Error> {
+    write_workbook(sheets)
+        .map_err(|error| Error::Request(format!("The workbook cannot be written ({error}). Export as CSV instead.")))
+}
+
+fn write_workbook(sheets: &[Sheet]) -> Result<Vec<u8>, XlsxError> {
+    let mut workbook = Workbook::new();
+    // A fixed date, so that the same result gives the same file.
+    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    let (bold, regular) = (Format::new().set_bold(), Format::new());
+    for sheet in sheets {
+        let worksheet = workbook.add_worksheet().set_name(&sheet.name)?.set_freeze_panes(1, 0)?;
+        let mut widths: Vec<usize> = Vec::new();
+        for (row, values) in sheet.rows.iter().enumerate() {
+            widths.resize(widths.len().max(values.len()), 10);
+            for (column, value) in values.iter().enumerate() {
+                let (place, format) =
+                    ((row as u32, u16::try_from(column).unwrap_or(u16::MAX)), if row == 0 { &bold } else { &regular });
+                match value {
+                    Value::Text(text) => {
+                        widths[column] = widths[column].max(text.chars().count() + 2).min(40);
+                        worksheet.write_string_with_format(place.0, place.1, text, format)?
+                    }
+                    Value::Number(number) if number.is_finite() => {
+                        worksheet.write_number_with_format(place.0, place.1, *number, format)?
+                    }
+                    Value::Number(_) => continue,
+                };
+            }
+        }
+        for (column, &width) in widths.iter().enumerate() {
+            worksheet.set_column_width(column as u16, width as f64)?;
+        }
+    }
+    workbook.save_to_buffer()
+}
+
+#[cfg(test)]
+mod tests {
+    use calamine::{Data, Reader, Xlsx};
+
+    use super::*;
+
+    fn sheet() -> Sheet {
+        let mut sheet = Sheet::new("Offers", ["Unit", "MW"]);
+        for name in ["=1+1", "<b>", "a;@b"] {
+            sheet.push([name.into(), (-2.5).into()]);
+        }
+        sheet
+    }
+
+    #[test]
+    fn text_is_no_formula_and_numbers_take_the_chosen_mark() {
+        assert_eq!(sheet().to_csv(DecimalMark::Point), "\u{feff}Unit,MW\r\n'=1+1,-2.5\r\n<b>,-2.5\r\na;'@b,-2.5\r\n");
+        assert_eq!(
+            sheet().to_csv(DecimalMark::Comma),
+            "\u{feff}Unit;MW\r\n'=1+1;-2,5\r\n<b>;-2,5\r\n\"a;'@b\";-2,5\r\n"
+        );
+        assert!(sheet().to_tabbed(DecimalMark::Comma).starts_with("Unit\tMW\r\n'=1+1\t-2,5\r\n"));
+    }
+
+    #[test]
+    fn a_workbook_keeps_text_and_numbers_apart() {
+        let mut workbook = Xlsx::new(std::io::Cursor::new(to_xlsx(&[sheet()]).unwrap())).unwrap();
+        let cells = workbook.worksheet_range("Offers").unwrap();
+        assert_eq!(
+            [&cells[(1, 0)], &cells[(2, 0)], &cells[(1, 1)]],
+            [&Data::String("=1+1".into()), &Data::String("<b>".into()), &Data::Float(-2.5)]
+        );
+        assert!(workbook.worksheet_formula("Offers").unwrap().is_empty());
+    }
+}

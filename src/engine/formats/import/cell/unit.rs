@@ -1,0 +1,182 @@
+//! Units, as headers and titles state them.
+
+use serde::{Deserialize, Serialize};
+
+use super::words::{Vocabulary, words};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Quantity {
+    Price,
+    Heat,
+    Temperature,
+    /// Stated, and none of the above.
+    Other,
+}
+
+/// What a column's numbers mean.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Measure {
+    pub quantity: Quantity,
+    /// A code, or `kr` for any of the three crowns.
+    pub currency: Option<&'static str>,
+    /// To money per MWh, MW, MWh or °C.
+    pub factor: f64,
+    /// Energy in each step, not power.
+    pub per_step: bool,
+    /// The unit as a person would write it; empty where only the quantity is known.
+    pub stated: String,
+}
+
+const CURRENCIES: [&str; 14] =
+    ["EUR", "DKK", "SEK", "NOK", "GBP", "CHF", "PLN", "CZK", "HUF", "RON", "BGN", "USD", "ISK", "CAD"];
+/// In MWh.
+const ENERGIES: [(&str, f64); 7] =
+    [("Wh", 1e-6), ("kWh", 1e-3), ("MWh", 1.0), ("GWh", 1e3), ("MJ", 1.0 / 3600.0), ("GJ", 1.0 / 3.6), ("Gcal", 1.163)];
+/// In MW.
+const POWERS: [(&str, f64); 4] = [("W", 1e-6), ("kW", 1e-3), ("MW", 1.0), ("GW", 1e3)];
+
+fn currency(word: &str) -> Option<&'static str> {
+    match word {
+        "€" | "euro" | "euros" => Some("EUR"),
+        "£" => Some("GBP"),
+        "$" => Some("USD"),
+        "kr" | "kroner" | "kronor" => Some("kr"),
+        _ => CURRENCIES.into_iter().find(|code| code.eq_ignore_ascii_case(word)),
+    }
+}
+
+/// A hundredth of a currency: its name, and the currency that it implies.
+fn coin(word: &str) -> Option<(&'static str, &'static str)> {
+    match word {
+        "øre" | "ore" | "oere" => Some(("øre", "kr")),
+        "öre" => Some(("öre", "SEK")),
+        "ct" | "cent" | "cents" | "eurocent" | "snt" => Some(("ct", "EUR")),
+        "pence" => Some(("p", "GBP")),
+        _ => None,
+    }
+}
+
+fn look_up(table: &[(&'static str, f64)], word: &str) -> Option<(&'static str, f64)> {
+    let word = word.strip_suffix("th").or(word.strip_suffix("el")).unwrap_or(word);
+    table.iter().copied().find(|(name, _)| name.eq_ignore_ascii_case(word))
+}
+
+impl Measure {
+    pub fn plain(quantity: Quantity) -> Self {
+        Self { quantity, currency: None, factor: 1.0, per_step: false, stated: String::new() }
+    }
+
+    pub fn is_only_a_unit(text: &str) -> bool {
+        let known = |word: &String| {
+            matches!(word.as_str(), "/" | "°" | "c" | "h" | "s" | "el" | "th" | "per" | "pr")
+                || currency(word).is_some()
+                || coin(word).is_some()
+                || look_up(&ENERGIES, word).or(look_up(&POWERS, word)).is_some()
+        };
+        !text.contains(|c: char| c.is_ascii_digit()) && words(text).iter().all(known) && Self::find(text).is_some()
+    }
+
+    /// The unit that a text states anywhere in it, or else the quantity that it names.
+    pub fn find(text: &str) -> Option<Self> {
+        // "Kr.sand" is a Norwegian price area, not a currency, and "w/" is no watt.
+        let words = words(&text.replace("Kr.sand", "").replace(" w/ ", " "));
+        let names = |vocabulary: Vocabulary| words.iter().any(|word| vocabulary.has(word));
+        let stated = |quantity, stated: &str| Self { stated: stated.into(), ..Self::plain(quantity) };
+        if let Some(price) = Self::price(&words, names(Vocabulary::PRICE)) {
+            return Some(price);
+        }
+        let follows = |first: &str, second: &str| words.windows(2).any(|pair| pair[0] == first && pair[1] == second);
+        if follows("°", "f") {
+            return Some(stated(Quantity::Other, "°F"));
+        }
+        if follows("°", "c") || names(Vocabulary::TEMPERATURE) {
+            return Some(stated(Quantity::Temperature, "°C"));
+        }
+        if follows("/", "m") || follows("m", "/") || words.iter().any(|word| word == "wm") {
+            return Some(Self::plain(Quantity::Other));
+        }
+        Self::heat(&words).or(names(Vocabulary::HEAT).then(|| Self::plain(Quantity::Heat)))
+    }
+
+    fn price(words: &[String], is_named: bool) -> Option<Self> {
+        let code = words.iter().filter_map(|word| currency(word)).max_by_key(|&code| code != "kr");
+        let short_coin = words.windows(3).find_map(|three| match [&three[0][..], &three[1][..], &three[2][..]] {
+            ["c", "/", "kwh"] => coin("ct"),
+            ["p", "/", "kwh"] => coin("pence"),
+            _ => None,
+        });
+        let coin = words.iter().find_map(|word| coin(word)).or(short_coin);
+        let energy = words.iter().find_map(|word| look_up(&ENERGIES, word));
+        if code.is_none() && coin.is_none() && !is_named {
+            return None;
+        }
+        let (per, size) = energy.unwrap_or(if coin.is_some() { ENERGIES[1] } else { ENERGIES[2] });
+        let money = coin.map(|(name, _)| name).or(code);
+        Some(Self {
+            currency: code.or(coin.map(|(_, implied)| implied)),
+            factor: if coin.is_some() { 0.01 } else { 1.0 } / size,
+            stated: if money.is_some() || energy.is_some() {
+                format!("{}/{per}", money.unwrap_or_default())
+            } else {
+                String::new()
+            },
+            ..Self::plain(Quantity::Price)
+        })
+    }
+
+    fn heat(words: &[String]) -> Option<Self> {
+        let (factor, per_step, stated) = words.iter().enumerate().rev().find_map(|(index, word)| {
+            if let Some((name, factor)) = look_up(&POWERS, word) {
+                return Some((factor, false, name.to_owned()));
+            }
+            let (name, factor) = look_up(&ENERGIES, word)?;
+            let after: Vec<&str> = words[index + 1..].iter().take(2).map(String::as_str).collect();
+            Some(match after[..] {
+                ["/" | "per", "h" | "hr" | "hour"] => (factor, false, format!("{name}/h")),
+                ["/" | "per", "s"] => (factor * 3600.0, false, format!("{name}/s")),
+                _ => (factor, true, name.to_owned()),
+            })
+        })?;
+        Some(Self { factor, per_step, stated, ..Self::plain(Quantity::Heat) })
+    }
+
+    /// The unit once the factor is applied.
+    pub fn standard_unit(&self) -> String {
+        match self.quantity {
+            Quantity::Price => self.currency.map_or("per MWh".into(), |code| format!("{code}/MWh")),
+            Quantity::Heat => "MW".into(),
+            Quantity::Temperature | Quantity::Other => self.stated.clone(),
+        }
+    }
+
+    /// Whether prices in this measure can be taken as `currency` without a rate.
+    pub fn is_in(&self, currency: &str) -> bool {
+        self.currency.is_none_or(|own| own == currency || (own == "kr" && ["DKK", "NOK", "SEK"].contains(&currency)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn headers_give_their_units() {
+        for (header, stated, factor, per_step) in [
+            ("SpotPriceDKK", "DKK/MWh", 1.0, false),
+            ("Elpris (øre/kWh)", "øre/kWh", 10.0, false),
+            ("Preis ct/kWh", "ct/kWh", 10.0, false),
+            ("kr. pr. kWh", "kr/kWh", 1000.0, false),
+            ("Measured Heat Demand[W]", "W", 1e-6, false),
+            ("heat_load_k_w", "kW", 1e-3, false),
+            ("heat_kwh", "kWh", 1e-3, true),
+            ("Varme (GJ)", "GJ", 1.0 / 3.6, true),
+            ("Load MJ/s", "MJ/s", 1.0, false),
+            ("MWh/h", "MWh/h", 1.0, false),
+        ] {
+            let measure = Measure::find(header).unwrap();
+            assert_eq!((&measure.stated[..], measure.per_step), (stated, per_step), "{header}");
+            assert!((measure.factor / factor - 1.0).abs() < 1e-12, "{header}");
+        }
+        assert_eq!(Measure::find("Kr.sand"), None);
+    }
+}

@@ -1,0 +1,64 @@
+//! Opens a file by what it holds, whatever its name says, and gives its tables.
+
+mod delimited;
+mod json;
+mod markup;
+mod workbook;
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::table::Table;
+use crate::error::Error;
+
+const SAVE_AGAIN: &str = "Save it as CSV or xlsx, and load that.";
+
+pub fn open(bytes: &[u8]) -> Result<Vec<Table>, Error> {
+    crate::formats::check_size(bytes.len())?;
+    let refuse = |what: &str| Err(Error::Unreadable(format!("The file is {what}. {SAVE_AGAIN}")));
+    match bytes {
+        [b'P', b'K', 3, 4, ..] => return workbook::open(bytes),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => return refuse("an Excel 97-2003 workbook, or has a password"),
+        [0x1f, 0x8b, ..] => return refuse("compressed"),
+        [b'%', b'P', b'D', b'F', ..] => return refuse("a PDF"),
+        _ => {}
+    }
+    let text = decode(bytes);
+    if text.chars().take(4096).filter(|&c| c.is_control() && !c.is_whitespace()).count() > 40 {
+        return refuse("not text, or in an encoding that is not known");
+    }
+    let content = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+    let opens_json_list =
+        content.strip_prefix('[').is_some_and(|rest| !rest.trim_start().starts_with(char::is_alphabetic));
+    match content.chars().next() {
+        None => Err(Error::Unreadable("The file is empty. Download or save it again.".into())),
+        Some('<') => markup::open(content),
+        Some(first) if first == '{' || opens_json_list => json::open(content),
+        Some(_) => delimited::open(&text).map(|table| vec![table]),
+    }
+}
+
+/// By its byte-order mark; else UTF-16 if every other byte is zero, UTF-8, or Windows' Western code page.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let zeros = |first: usize| bytes.iter().take(200).skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let most = bytes.len().min(200) / 3;
+    let encoding = match Encoding::for_bom(bytes) {
+        Some((marked, _)) => marked,
+        None if zeros(1) > most => UTF_16LE,
+        None if zeros(0) > most => UTF_16BE,
+        None if is_mostly_utf8(bytes) => UTF_8,
+        None => WINDOWS_1252,
+    };
+    encoding.decode(bytes).0
+}
+
+/// One stray byte does not turn a UTF-8 file's every € and ø into something else.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    good >= bad
+}

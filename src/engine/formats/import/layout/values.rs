@@ -1,0 +1,178 @@
+//! Reads columns of numbers, with one decimal mark for each.
+
+use super::Track;
+use super::header::Header;
+use crate::error::Error;
+use crate::formats::import::cell::{DecimalMark, Measure, Numeral, Vocabulary, is_missing, is_number};
+use crate::formats::import::table::Table;
+use crate::formats::import::{Log, ReadOptions, Topic};
+use crate::named::Named;
+use crate::text::quoted;
+
+pub struct Values<'a> {
+    pub table: &'a Table,
+    chosen_mark: Option<DecimalMark>,
+}
+
+/// What some cells say about their marks.
+#[derive(Default)]
+struct Survey {
+    points: bool,
+    commas: bool,
+    /// A cell such as 1,234, which reads both ways, with its mark.
+    unsure: Option<(usize, usize, DecimalMark)>,
+    /// A whole number other than zero, with no mark.
+    whole: bool,
+}
+
+impl Survey {
+    fn verdict(&self) -> Option<DecimalMark> {
+        (self.points != self.commas).then_some(if self.points { DecimalMark::Point } else { DecimalMark::Comma })
+    }
+}
+
+impl<'a> Values<'a> {
+    pub fn new(table: &'a Table, options: &ReadOptions) -> Self {
+        Self { table, chosen_mark: options.decimal }
+    }
+
+    /// Whether a column holds numbers: a third of its filled cells is enough, so that a column
+    /// with bad cells is reported and not passed over.
+    pub fn is_numeric(&self, column: usize, rows: &[usize]) -> bool {
+        let filled = rows.iter().map(|&row| self.table.text(row, column)).filter(|text| !is_missing(text)).take(300);
+        let (numbers, all) =
+            filled.fold((0, 0), |(numbers, all), text| (numbers + usize::from(is_number(text)), all + 1));
+        numbers > 0 && numbers * 3 >= all
+    }
+
+    /// A running number or a calendar field, which nobody means as data.
+    fn is_bookkeeping(&self, column: usize, header: &Header, rows: &[usize]) -> bool {
+        let name = header.text(self.table, column);
+        let whole = |row: usize| self.table.text(row, column).parse::<i64>().ok();
+        let counts = rows.len() > 1
+            && rows
+                .windows(2)
+                .take(50)
+                .all(|pair| whole(pair[0]).zip(whole(pair[1])).is_some_and(|(one, next)| one.abs_diff(next) == 1));
+        let is_first_of_many = column == 0 && self.table.width() > 1;
+        Vocabulary::CALENDAR.is_all_of(&name)
+            || (counts && ((name.is_empty() && is_first_of_many) || Vocabulary::SERIAL.is_in(&name)))
+    }
+
+    /// One track for each column with numbers. `keys` are the text cells that the rows share.
+    pub fn tracks(
+        &self,
+        columns: &[usize],
+        header: &Header,
+        rows: &[usize],
+        keys: &[&str],
+        log: &mut Log,
+    ) -> Result<Vec<Track>, Error> {
+        let is_data = |column: &usize| self.is_numeric(*column, rows) && !self.is_bookkeeping(*column, header, rows);
+        let columns: Vec<usize> = columns.iter().copied().filter(is_data).collect();
+        let surveys: Vec<Survey> =
+            columns.iter().map(|&column| self.survey(rows.iter().map(|&row| (row, column)))).collect();
+        let others = Survey {
+            points: surveys.iter().any(|own| own.points),
+            commas: surveys.iter().any(|own| own.commas),
+            ..Survey::default()
+        };
+        let (units, names): (Vec<&str>, Vec<&str>) = keys.iter().partition(|key| Measure::is_only_a_unit(key));
+        let read = |(&column, survey): (&usize, &Survey)| {
+            let mark = self.decimal_mark(survey, others.verdict(), log);
+            let (values, unit) = self.numbers(rows.iter().map(|&row| (row, column)), mark)?;
+            let measure = header.measure(&header.text(self.table, column), unit, &units.join(" "));
+            Ok(Track { label: header.label(self.table, column, &names.join(" ")), measure, values })
+        };
+        columns.iter().zip(&surveys).map(read).collect()
+    }
+
+    /// The values of cells that make up one series, with the unit written in them.
+    pub fn series(
+        &self,
+        cells: impl Iterator<Item = (usize, usize)> + Clone,
+        log: &mut Log,
+    ) -> Result<(Vec<f64>, &'a str), Error> {
+        let mark = self.decimal_mark(&self.survey(cells.clone()), None, log);
+        self.numbers(cells, mark)
+    }
+
+    fn survey(&self, cells: impl Iterator<Item = (usize, usize)>) -> Survey {
+        let mut survey = Survey::default();
+        for (row, column) in cells {
+            let cell = self.table.cell(row, column);
+            let Some(numeral) = Numeral::parse(cell.text).filter(|_| !cell.typed) else { continue };
+            match (numeral.mark(), numeral.mark().and_then(|_| numeral.evidence())) {
+                (None, _) => survey.whole |= cell.text != "0",
+                (_, Some(DecimalMark::Point)) => survey.points = true,
+                (_, Some(DecimalMark::Comma)) => survey.commas = true,
+                (Some(mark), None) if is_number(cell.text) => {
+                    survey.unsure = survey.unsure.or(Some((row, column, mark)))
+                }
+                _ => {}
+            }
+        }
+        survey
+    }
+
+    /// The mark for cells that read both ways.
+    fn decimal_mark(&self, survey: &Survey, of_other_columns: Option<DecimalMark>, log: &mut Log) -> DecimalMark {
+        let Some((row, column, mark)) = survey.unsure else { return DecimalMark::Point };
+        let is_mixed = survey.points && survey.commas;
+        if let Some(proven) = survey.verdict().or(of_other_columns).filter(|_| !is_mixed) {
+            return proven;
+        }
+        // Decimals in fixed threes come with no whole numbers, and a comma-separated file has points.
+        let is_usual = match self.table.separator {
+            Some(b',') => mark == DecimalMark::Point,
+            _ => !survey.whole,
+        };
+        let guess = self.chosen_mark.unwrap_or(if is_usual { mark } else { mark.other() });
+        if is_usual
+            && !is_mixed
+            && mark == DecimalMark::Point
+            && self.table.separator != Some(b';')
+            && self.chosen_mark.is_none()
+        {
+            return guess;
+        }
+        let reading = if guess == mark { "decimals" } else { "thousands" };
+        let message = format!(
+            "{}: {} can be decimals or thousands, and is read as {reading}.",
+            self.table.place(row, column),
+            quoted(self.table.text(row, column))
+        );
+        log.doubt(Topic::Decimal, guess.name(), message, self.chosen_mark.is_some(), is_mixed || !is_usual);
+        guess
+    }
+
+    fn numbers(
+        &self,
+        cells: impl Iterator<Item = (usize, usize)>,
+        mark: DecimalMark,
+    ) -> Result<(Vec<f64>, &'a str), Error> {
+        let mut unit = "";
+        let read = |(row, column)| {
+            let cell = self.table.cell(row, column);
+            if is_missing(cell.text) {
+                return Ok(f64::NAN);
+            }
+            let mark = if cell.typed { DecimalMark::Point } else { mark };
+            let numeral = Numeral::parse(cell.text);
+            let value = numeral.and_then(|numeral| numeral.value(mark).or_else(|| numeral.value(mark.other())));
+            match numeral.map_or("", |numeral| numeral.unit) {
+                "" => {}
+                own if unit.is_empty() || unit == own => unit = own,
+                _ => {
+                    return Err(self.table.fault(
+                        row,
+                        column,
+                        &format!("has another unit than the cells above, {}. Use one unit.", quoted(unit)),
+                    ));
+                }
+            }
+            value.ok_or_else(|| self.table.fault(row, column, "is not a number. Correct it, or leave the cell empty."))
+        };
+        Ok((cells.map(read).collect::<Result<_, _>>()?, unit))
+    }
+}

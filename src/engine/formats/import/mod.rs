@@ -1,0 +1,272 @@
+//! Reads prices, heat and temperatures from the files that markets and meters give.
+//!
+//! A file becomes tables (`container`), a table groups of times and values (`layout`), those get
+//! UTC periods (`clock`), and one column of each file is chosen, converted and joined (`choose`).
+
+mod cell;
+mod choose;
+mod clock;
+mod container;
+mod layout;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::cell::{DateOrder, DecimalMark, Quantity};
+use self::cell::{Measure, parse_stamp};
+pub use self::choose::{ALL_JOINED, Import, ImportOptions, InputFile, import};
+pub use self::clock::ClockReading;
+use self::clock::{Period, Resolver};
+pub use self::container::decode;
+use self::layout::{Group, Track};
+use crate::error::Error;
+use crate::series::{STEP_MINUTES, find_zone, timestamp};
+use crate::text;
+
+/// Answers to what a file may leave open.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct ReadOptions {
+    /// For times that state no zone.
+    pub time_zone: String,
+    pub date_order: Option<DateOrder>,
+    pub decimal: Option<DecimalMark>,
+    pub clock: Option<ClockReading>,
+    /// Overrides the unit that the file states, such as `øre/kWh`.
+    pub unit: Option<String>,
+    /// When a bare column of values starts, and its step.
+    pub start: Option<String>,
+    pub step_minutes: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Topic {
+    Column,
+    DateOrder,
+    Decimal,
+    Clock,
+    Start,
+    Rate,
+}
+
+/// Something that a file leaves open.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Doubt {
+    pub topic: Topic,
+    /// The name of the answer in use.
+    pub answer: String,
+    pub message: String,
+    /// Whether the user gave the answer.
+    pub settled: bool,
+    /// Whether a guess is little better than a coin's.
+    pub serious: bool,
+}
+
+/// What reading had to say.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Log {
+    pub warnings: Vec<String>,
+    pub doubts: Vec<Doubt>,
+    /// Where the zone came from, in words.
+    pub zone: String,
+    /// Whether the file states no zone.
+    pub zone_is_assumed: bool,
+    #[serde(skip)]
+    warned: Vec<&'static str>,
+}
+
+impl Log {
+    fn warn_once(&mut self, kind: &'static str, warning: impl FnOnce() -> String) {
+        if !self.warned.contains(&kind) {
+            self.warned.push(kind);
+            self.warnings.push(warning());
+        }
+    }
+
+    fn doubt(&mut self, topic: Topic, answer: &str, message: String, settled: bool, serious: bool) {
+        if !self.doubts.iter().any(|known| known.topic == topic) {
+            self.doubts.push(Doubt { topic, answer: answer.into(), message, settled, serious });
+        }
+    }
+
+    fn zone(&mut self, source: &str) {
+        self.zone = source.into();
+    }
+
+    fn assume_zone(&mut self, name: &str) {
+        (self.zone, self.zone_is_assumed) = (name.into(), true);
+    }
+}
+
+/// One series as a file has it, per MWh, in MW or in °C.
+pub struct Column {
+    pub label: String,
+    measure: Option<Measure>,
+    periods: Rc<[Period]>,
+    /// By period; NaN where the cell is empty.
+    values: Vec<f64>,
+}
+
+impl Column {
+    /// Empty if the file states none.
+    pub fn unit(&self) -> String {
+        self.measure.as_ref().filter(|measure| !measure.stated.is_empty()).map_or(String::new(), Measure::standard_unit)
+    }
+
+    /// The start in Unix seconds, the length in seconds, and the value of each period that has one.
+    pub fn points(&self) -> impl DoubleEndedIterator<Item = (i64, i64, f64)> + Clone {
+        let all =
+            self.periods.iter().zip(&self.values).map(|(period, &value)| (period.start, period.seconds.into(), value));
+        all.filter(|(.., value)| !value.is_nan())
+    }
+
+    fn new(track: Track, periods: Rc<[Period]>, file_name: &str, chosen: Option<&Measure>, log: &mut Log) -> Self {
+        // A name such as "prices-2016-eur.csv" may be all that tells the currency.
+        let in_name =
+            Measure::find(file_name).filter(|measure| measure.stated.is_empty() || measure.quantity != Quantity::Other);
+        let stated = match (track.measure, in_name) {
+            (Some(own), Some(named)) => Some(layout::refine(own, named)),
+            (own, named) => own.or(named),
+        };
+        let overrides = |chosen: &&Measure| {
+            stated.as_ref().is_none_or(|stated| stated.quantity == chosen.quantity || stated.stated.is_empty())
+        };
+        let measure = chosen.filter(overrides).cloned().or(stated);
+        let mut values: Vec<f64> = periods.iter().map(|period| track.values[period.entry as usize]).collect();
+        if let Some(measure) = &measure {
+            if measure.per_step && is_register(&values) {
+                log.warn_once("register", || {
+                    format!("{} only ever rises, so it is read as a meter's running total.", text::quoted(&track.label))
+                });
+                let follows = |index: usize| {
+                    periods
+                        .get(index + 1)
+                        .is_some_and(|next| next.start == periods[index].start + i64::from(periods[index].seconds))
+                };
+                values = (0..values.len())
+                    .map(|index| if follows(index) { values[index + 1] - values[index] } else { f64::NAN })
+                    .collect();
+            }
+            for (value, period) in values.iter_mut().zip(periods.iter()) {
+                *value = scale(
+                    *value,
+                    measure.factor * if measure.per_step { 3600.0 / f64::from(period.seconds) } else { 1.0 },
+                );
+            }
+        }
+        Self { label: track.label, measure, periods, values }
+    }
+}
+
+/// Multiplies without leaving noise in the last digits, which would bloat files and links.
+fn scale(value: f64, factor: f64) -> f64 {
+    if factor == 1.0 || value.abs() > 1e12 { value * factor } else { (value * factor * 1e9).round() / 1e9 + 0.0 }
+}
+
+/// Heat demand never rises for a whole day and night on end, but a meter's total does.
+fn is_register(values: &[f64]) -> bool {
+    let known: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
+    let rises = known.windows(2).filter(|pair| pair[1] > pair[0]).count();
+    known.len() >= 24
+        && known.is_sorted()
+        && rises * 2 > known.len()
+        && (known.len() > 100 || known[0] > 20.0 * (known[1] - known[0]))
+}
+
+/// All that a file holds.
+pub struct Reading {
+    /// Empty only for a bare column whose start is yet to be given.
+    pub columns: Vec<Column>,
+    pub log: Log,
+}
+
+pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Reading, Error> {
+    let unknown_unit = |unit: &str| {
+        Error::Request(format!(
+            "{} is not a known unit: use one such as EUR/MWh, øre/kWh, kW, MWh or GJ.",
+            text::quoted(unit)
+        ))
+    };
+    let unit = options
+        .unit
+        .as_deref()
+        .map(|unit| Measure::find(unit).filter(|measure| !measure.stated.is_empty()).ok_or_else(|| unknown_unit(unit)));
+    let unit = unit.transpose()?;
+    find_zone(&options.time_zone).map_err(Error::Request)?;
+    let mut tables = container::open(bytes)?;
+    let (mut log, mut columns) = (Log::default(), Vec::new());
+    let mut add = |group: Group, periods: Vec<Period>, log: &mut Log| {
+        let periods: Rc<[Period]> = periods.into();
+        columns.extend(
+            group.tracks.into_iter().map(|track| Column::new(track, periods.clone(), file_name, unit.as_ref(), log)),
+        );
+    };
+    let (several, mut has_times, mut failure) = (tables.len() > 1, false, None);
+    for table in &mut tables {
+        let outcome = layout::find_groups(table, options, &mut log).and_then(|groups| {
+            has_times |= !groups.is_empty();
+            let groups = groups.into_iter().filter(|group| !group.tracks.is_empty() && !group.entries.is_empty());
+            groups
+                .map(|group| {
+                    Resolver { table, group: &group, options }.periods(&mut log).map(|periods| (group, periods))
+                })
+                .collect()
+        });
+        match outcome {
+            Ok::<Vec<_>, _>(groups) => groups.into_iter().for_each(|(group, periods)| add(group, periods, &mut log)),
+            // A sheet of notes or monthly sums does not spoil the sheet with the data.
+            Err(error) if several && table.height() < 100 => {
+                log.warnings.push(format!("A small table in the file is left out. {error}"));
+                failure = failure.or(Some(error));
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    if let Some(table) = tables.iter().max_by_key(|table| table.height()).filter(|_| !has_times && failure.is_none()) {
+        if let Some(group) = layout::find_bare_values(table, options, &mut log)? {
+            let Some(periods) = bare_periods(group.tracks[0].values.len(), options, &mut log)? else {
+                return Ok(Reading { columns: Vec::new(), log });
+            };
+            add(group, periods, &mut log);
+        }
+    }
+    columns.retain(|column| column.points().next().is_some());
+    match failure {
+        _ if !columns.is_empty() => Ok(Reading { columns, log }),
+        Some(error) => Err(error),
+        None if has_times => Err(Error::Unreadable("The file has times, but no column of numbers beside them. Check the export, and its separator.".into())),
+        None => Err(Error::Unreadable("No series was found. The file needs a column of times, such as 2024-03-08 13:00, beside a column of numbers.".into())),
+    }
+}
+
+/// `None` until the user gives a start.
+fn bare_periods(count: usize, options: &ReadOptions, log: &mut Log) -> Result<Option<Vec<Period>>, Error> {
+    let message = format!("The file has {} and no times, so it needs a start and a step.", text::count(count, "value"));
+    log.doubt(Topic::Start, options.start.as_deref().unwrap_or_default(), message, options.start.is_some(), true);
+    let Some(written) = &options.start else { return Ok(None) };
+    let minutes = options.step_minutes.unwrap_or(60);
+    if !STEP_MINUTES.contains(&minutes) {
+        return Err(Error::Request(format!("A step of {minutes} minutes cannot be used: choose 15, 30 or 60.")));
+    }
+    let zone = find_zone(&options.time_zone).map_err(Error::Request)?;
+    let start = parse_stamp(written.trim()).and_then(|stamp| {
+        let wall = stamp.start.date.days(DateOrder::Ymd)? * 86_400 + i64::from(stamp.start.clock.unwrap_or(0));
+        let local = || {
+            zone.to_timestamp(jiff::tz::Offset::UTC.to_datetime(timestamp(wall))).ok().map(jiff::Timestamp::as_second)
+        };
+        stamp.start.utc_second().or_else(local)
+    });
+    let start = start.ok_or_else(|| {
+        Error::Request(format!("The start {} is not a time: write it as 2024-03-08 00:00.", text::quoted(written)))
+    })?;
+    log.assume_zone(&options.time_zone);
+    let seconds = 60 * minutes as i32;
+    Ok(Some(
+        (0..count)
+            .map(|index| Period { start: start + index as i64 * i64::from(seconds), seconds, entry: index as u32 })
+            .collect(),
+    ))
+}

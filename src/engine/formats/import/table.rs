@@ -1,0 +1,192 @@
+//! A grid of cells: what every kind of file becomes before it is understood.
+
+use crate::error::Error;
+use crate::text::{number, quoted};
+
+const MAX_COLUMNS: usize = 4096;
+const MAX_ROWS: usize = 3_000_000;
+const MAX_CELLS: usize = 20_000_000;
+const BYTES_PER_CELL: usize = 10;
+
+#[derive(Clone, Copy, Default)]
+pub struct Cell<'a> {
+    /// Trimmed, with plain spaces and minus signs.
+    pub text: &'a str,
+    /// Whether the file stores it as a number, so that its point is a decimal point.
+    pub typed: bool,
+}
+
+/// How the file's own user would point at a cell.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Places {
+    #[default]
+    Grid,
+    /// The first row holds field names, and the others are records.
+    Records,
+}
+
+#[derive(Default)]
+pub struct Table {
+    /// A sheet's name, if the file has several.
+    pub name: String,
+    /// What the file says outside the grid, such as its currency.
+    pub caption: String,
+    pub places: Places,
+    /// The character between cells, in a text file.
+    pub separator: Option<u8>,
+    text: String,
+    /// Where each cell's text ends.
+    ends: Vec<u32>,
+    typed: Vec<bool>,
+    /// Each row's first cell, and its number in the file.
+    rows: Vec<(u32, u32)>,
+    width: usize,
+    turned: bool,
+    size_before: usize,
+}
+
+impl Table {
+    /// A table whose file has already used up `size` of the limits.
+    pub fn after(size: usize) -> Self {
+        Self { size_before: size, ..Self::default() }
+    }
+
+    /// What the table counts for against the limit on cells; long texts count for more.
+    pub fn size(&self) -> usize {
+        self.ends.len().max(self.text.len() / BYTES_PER_CELL)
+    }
+
+    /// Puts a row of names above the others.
+    pub fn with_header<'a>(mut self, names: impl IntoIterator<Item = &'a str>) -> Result<Self, Error> {
+        let mut header = Self::default();
+        header.start_row(0)?;
+        names.into_iter().enumerate().try_for_each(|(column, name)| header.set(column, name, false))?;
+        self.ends.iter_mut().for_each(|end| *end += header.text.len() as u32);
+        self.rows.iter_mut().for_each(|(first, _)| *first += header.ends.len() as u32);
+        self.text.insert_str(0, &header.text);
+        self.ends.splice(..0, header.ends);
+        self.typed.splice(..0, header.typed);
+        self.rows.splice(..0, header.rows);
+        self.width = self.width.max(header.width);
+        Ok(self)
+    }
+
+    pub fn start_row(&mut self, number_in_file: usize) -> Result<(), Error> {
+        // Rows without cells carry nothing, and would let a small file fill the memory.
+        if self.rows.last().is_some_and(|&(first, _)| first as usize == self.ends.len()) {
+            self.rows.pop();
+        }
+        self.rows.push((self.ends.len() as u32, number_in_file as u32));
+        within(self.rows.len(), MAX_ROWS, "rows")
+    }
+
+    /// Fills a cell of the latest row, to the right of those filled so far.
+    pub fn set(&mut self, column: usize, text: &str, typed: bool) -> Result<(), Error> {
+        let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
+        let Some(&(first, _)) = self.rows.last().filter(|_| !text.is_empty()) else { return Ok(()) };
+        within(column + 1, MAX_COLUMNS, "columns")?;
+        let place = (first as usize + column).max(self.ends.len());
+        within(self.size_before + self.size(), MAX_CELLS, "cells")?;
+        self.ends.resize(place, self.text.len() as u32);
+        self.typed.resize(place, false);
+        if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+            self.text.push_str(text);
+        } else {
+            self.text.extend(text.chars().map(plain_character));
+        }
+        self.ends.push(self.text.len() as u32);
+        self.typed.push(typed);
+        self.width = self.width.max(place - first as usize + 1);
+        Ok(())
+    }
+
+    /// Swaps rows and columns, for a file whose dates run across.
+    pub fn turn(&mut self) {
+        self.turned = !self.turned;
+    }
+
+    pub fn height(&self) -> usize {
+        if self.turned { self.width } else { self.rows.len() }
+    }
+
+    pub fn width(&self) -> usize {
+        if self.turned { self.rows.len() } else { self.width }
+    }
+
+    /// No cell of the row lies at or beyond this column.
+    pub fn row_width(&self, row: usize) -> usize {
+        if self.turned { self.rows.len() } else { self.cells_of(row).len() }
+    }
+
+    fn cells_of(&self, row: usize) -> std::ops::Range<usize> {
+        let start = |row: usize| self.rows.get(row).map_or(self.ends.len(), |&(first, _)| first as usize);
+        start(row)..start(row + 1)
+    }
+
+    pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
+        let (row, column) = if self.turned { (column, row) } else { (row, column) };
+        let Some(index) = self.cells_of(row).nth(column) else { return Cell::default() };
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before] as usize);
+        Cell { text: &self.text[start..self.ends[index] as usize], typed: self.typed[index] }
+    }
+
+    pub fn text(&self, row: usize, column: usize) -> &str {
+        self.cell(row, column).text
+    }
+
+    /// A row's cells that hold something, with their columns.
+    pub fn filled(&self, row: usize) -> impl Iterator<Item = (usize, &str)> {
+        (0..self.row_width(row))
+            .map(move |column| (column, self.text(row, column)))
+            .filter(|(_, text)| !text.is_empty())
+    }
+
+    pub fn number_in_file(&self, row: usize) -> usize {
+        self.rows.get(row).map_or(0, |&(_, number)| number as usize)
+    }
+
+    /// `Row 12, column C`.
+    pub fn place(&self, row: usize, column: usize) -> String {
+        let (row, column) = if self.turned { (column, row) } else { (row, column) };
+        let number = self.number_in_file(row);
+        let sheet = if self.name.is_empty() { String::new() } else { format!(" of sheet {}", quoted(&self.name)) };
+        match self.places {
+            Places::Records if !self.turned => format!("Record {number}, field {}", quoted(self.text(0, column))),
+            _ => format!("Row {number}, column {}{sheet}", column_letters(column)),
+        }
+    }
+
+    /// An error about one cell, which names and shows it.
+    pub fn fault(&self, row: usize, column: usize, problem: &str) -> Error {
+        let text = self.text(row, column);
+        let shown = if text.is_empty() { "the cell".to_owned() } else { quoted(text) };
+        Error::Unreadable(format!("{}: {shown} {problem}", self.place(row, column)))
+    }
+}
+
+fn plain_character(character: char) -> char {
+    match character {
+        '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
+        '\u{2019}' => '\'',
+        // Full-width digits and signs.
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(character as u32 - 0xfee0).unwrap_or(character),
+        _ if character.is_whitespace() => ' ',
+        _ if character.is_control() => '\u{fffd}',
+        _ => character,
+    }
+}
+
+pub fn column_letters(column: usize) -> String {
+    let letter = char::from(b'A' + (column % 26) as u8);
+    if column < 26 { letter.to_string() } else { format!("{}{letter}", column_letters(column / 26 - 1)) }
+}
+
+fn within(amount: usize, limit: usize, what: &str) -> Result<(), Error> {
+    if amount <= limit {
+        return Ok(());
+    }
+    Err(Error::Unreadable(format!(
+        "The table has over {} {what}. Export fewer areas or years, or split it.",
+        number(limit as f64, 0)
+    )))
+}

@@ -1,0 +1,267 @@
+//! The scenario file. It is read field by field, so that every mistake is reported at its place.
+
+use jiff::Timestamp;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+
+use super::export::OrderSettings;
+use crate::error::{Error, Findings};
+use crate::named::Named;
+use crate::plant::{Chp, Kind, MAX_UNITS, Plant, Storage, Unit};
+use crate::scenario::{Scenario, Settings};
+use crate::series::Series;
+use crate::study::CompareOptions;
+use crate::text::quoted;
+use crate::what_if::WhatIf;
+
+const VERSION: u64 = 1;
+
+impl Scenario {
+    /// Reads and checks a scenario file.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        let (scenario, mut findings) = read(json)?;
+        scenario.gather_findings(&mut findings);
+        findings.finish().map(|()| scenario)
+    }
+
+    /// Reads what the page wrote, which may have been left with invalid fields.
+    #[doc(hidden)]
+    pub fn from_draft(json: &str) -> Result<Self, Error> {
+        let (scenario, findings) = read(json)?;
+        // An empty number shows in its form; anything else would be lost without a word.
+        findings.without(&format!("Is missing: give {NUMBER}.")).finish().map(|()| scenario)
+    }
+
+    /// The scenario file's text.
+    pub fn to_json(&self) -> String {
+        #[derive(Serialize)]
+        struct File<'a> {
+            version: u64,
+            #[serde(flatten)]
+            scenario: &'a Scenario,
+        }
+        serde_json::to_string(&File { version: VERSION, scenario: self }).unwrap_or_default()
+    }
+}
+
+fn read(json: &str) -> Result<(Scenario, Findings), Error> {
+    super::check_size(json.len())?;
+    let unreadable = |cause: String| Error::Unreadable(format!("This is not a scenario file: {cause}."));
+    let value: Value = serde_json::from_str(json.trim_start_matches('\u{feff}'))
+        .map_err(|error| unreadable(format!("its JSON is broken ({error})")))?;
+    let Value::Object(fields) = value else { return Err(unreadable("it must be one JSON object".into())) };
+    let mut findings = Findings::default();
+    let mut file = Object { path: String::new(), fields, findings: &mut findings };
+    match file.fields.shift_remove("version").as_ref().map(Value::as_u64) {
+        Some(Some(VERSION)) => {}
+        Some(Some(newer)) if newer > VERSION => {
+            return Err(Error::Unreadable(format!(
+                "This scenario has version {newer}, and this hurb reads up to {VERSION}: use a newer hurb."
+            )));
+        }
+        _ => return Err(unreadable(format!("it must have \"version\": {VERSION}"))),
+    }
+    let scenario = Scenario {
+        name: file.optional("name", TEXT).unwrap_or_default(),
+        currency: file.required("currency", TEXT).unwrap_or_default(),
+        time_zone: file.required("time_zone", TEXT).unwrap_or_default(),
+        plant: file.object("plant", plant).unwrap_or_default(),
+        settings: file.object("settings", settings).unwrap_or_default(),
+        prices: file.object("prices", series),
+        demand: file.object("demand", series),
+        forecast: file.object("forecast", series),
+    };
+    file.finish();
+    Ok((scenario, findings))
+}
+
+const TEXT: &str = "text in quotes";
+const NUMBER: &str = "a number, without quotes";
+const FLAG: &str = "true or false";
+const DAY: &str = "a date such as \"2024-03-08\"";
+
+/// A JSON object whose fields are taken out as they are read.
+struct Object<'a> {
+    path: String,
+    fields: Map<String, Value>,
+    findings: &'a mut Findings,
+}
+
+impl Object<'_> {
+    fn field(&self, name: &str) -> String {
+        if self.path.is_empty() { name.to_owned() } else { format!("{}.{name}", self.path) }
+    }
+
+    fn report(&mut self, name: &str, message: String) {
+        self.findings.add(self.field(name), message);
+    }
+
+    fn optional<T: DeserializeOwned>(&mut self, name: &str, expected: &str) -> Option<T> {
+        let value = self.fields.shift_remove(name).filter(|value| !value.is_null())?;
+        serde_json::from_value(value).map_err(|_| self.report(name, format!("Must be {expected}."))).ok()
+    }
+
+    fn required<T: DeserializeOwned>(&mut self, name: &str, expected: &str) -> Option<T> {
+        let value = self.optional(name, expected);
+        if value.is_none() {
+            self.report(name, format!("Is missing: give {expected}."));
+        }
+        value
+    }
+
+    fn number(&mut self, name: &str) -> f64 {
+        self.required(name, NUMBER).unwrap_or(f64::NAN)
+    }
+
+    fn choice<T: Named>(&mut self, name: &str) -> Option<T> {
+        T::from_name(&self.optional::<String>(name, TEXT)?).map_err(|message| self.report(name, message)).ok()
+    }
+
+    fn object<T>(&mut self, name: &str, read: fn(&mut Object) -> T) -> Option<T> {
+        let value = self.fields.shift_remove(name).filter(|value| !value.is_null())?;
+        self.enter(name, value, read)
+    }
+
+    fn enter<T>(&mut self, name: &str, value: Value, read: fn(&mut Object) -> T) -> Option<T> {
+        let Value::Object(fields) = value else {
+            self.report(name, "Must be an object in braces.".into());
+            return None;
+        };
+        let mut inner = Object { path: self.field(name), fields, findings: self.findings };
+        let result = read(&mut inner);
+        inner.finish();
+        Some(result)
+    }
+
+    /// A misspelt field would otherwise be passed over in silence.
+    fn finish(mut self) {
+        const MOST_REPORTED: usize = 20;
+        for name in std::mem::take(&mut self.fields).keys().take(MOST_REPORTED) {
+            self.report(
+                quoted(name).trim_matches('"'),
+                "Is not a field here: check its spelling, or remove it.".into(),
+            );
+        }
+    }
+}
+
+fn plant(object: &mut Object) -> Plant {
+    let listed: Vec<Value> = object.required("units", "a list in brackets").unwrap_or_default();
+    let read = |(index, value)| {
+        let unit = object.enter(&format!("units[{index}]"), value, unit);
+        // A stand-in keeps the later units' places in the findings right.
+        unit.unwrap_or_else(|| Unit { name: format!("\u{fffd}{index}"), ..Unit::boiler("", 0.0, 0.0) })
+    };
+    let units = listed.into_iter().take(MAX_UNITS + 1).enumerate().map(read).collect();
+    Plant { units, storage: object.object("storage", storage) }
+}
+
+fn unit(object: &mut Object) -> Unit {
+    let mut unit = Unit {
+        name: object.required("name", TEXT).unwrap_or_default(),
+        kind: Kind::Boiler,
+        heat_cost: object.number("heat_cost"),
+        max_heat: object.number("max_heat"),
+        to_network: object.required("to_network", FLAG).unwrap_or(true),
+        to_storage: object.required("to_storage", FLAG).unwrap_or(true),
+    };
+    match object.required::<String>("kind", "\"chp\" or \"boiler\"").as_deref() {
+        Some("boiler") => {}
+        Some("chp") => unit.kind = Kind::Chp(chp(object)),
+        other => {
+            object.report(
+                "kind",
+                format!("{} is not a kind of unit: use \"chp\" or \"boiler\".", quoted(other.unwrap_or_default())),
+            );
+            object.fields.clear();
+        }
+    }
+    unit
+}
+
+fn chp(object: &mut Object) -> Chp {
+    for name in ["start_cost", "min_up_hours", "min_down_hours"] {
+        if object.optional::<f64>(name, NUMBER).is_some_and(|value| value != 0.0) {
+            object.report(name, "Start costs and minimum times are not modelled: give 0.".into());
+        }
+    }
+    Chp {
+        min_power: object.number("min_power"),
+        max_power: object.number("max_power"),
+        heat_to_power: object.number("heat_to_power"),
+    }
+}
+
+fn storage(object: &mut Object) -> Storage {
+    Storage {
+        min: object.number("min"),
+        max: object.number("max"),
+        initial: object.number("initial"),
+        max_flow: object.number("max_flow"),
+        loss_per_hour: object.optional("loss_per_hour", NUMBER).unwrap_or(0.0),
+    }
+}
+
+fn settings(object: &mut Object) -> Settings {
+    Settings {
+        day: object.optional("day", DAY),
+        horizon_days: object.optional("horizon_days", "a whole number of days"),
+        method: object.choice("method"),
+        forecaster: object.choice("forecaster"),
+        solver: object.choice("solver"),
+        imbalance_premium: object.optional("imbalance_premium", NUMBER),
+        price_floor: object.optional("price_floor", NUMBER),
+        price_cap: object.optional("price_cap", NUMBER),
+        what_if: object.object("what_if", what_if),
+        order: object.object("order", order),
+        compare: object.object("compare", compare),
+    }
+}
+
+fn what_if(object: &mut Object) -> WhatIf {
+    let mut factor = |name| object.optional(name, NUMBER).unwrap_or(1.0);
+    WhatIf {
+        boiler_cost: factor("boiler_cost"),
+        storage_size: factor("storage_size"),
+        price_level: factor("price_level"),
+    }
+}
+
+fn order(object: &mut Object) -> OrderSettings {
+    let mut text = |name| object.optional(name, TEXT).unwrap_or_default();
+    OrderSettings {
+        auction_id: text("auction_id"),
+        contract_id: text("contract_id"),
+        portfolio: text("portfolio"),
+        area_code: text("area_code"),
+        comment: text("comment"),
+        euro_rate: object.optional("euro_rate", NUMBER),
+    }
+}
+
+fn compare(object: &mut Object) -> CompareOptions {
+    CompareOptions {
+        from: object.optional("from", DAY),
+        to: object.optional("to", DAY),
+        methods: object.optional("methods", "a list of methods, such as [\"hurb\", \"e\"]").unwrap_or_default(),
+        horizons: object.optional("horizons", "a list of whole numbers of days").unwrap_or_default(),
+        forecaster: object.choice("forecaster"),
+        load: object.choice("load").unwrap_or_default(),
+        demand_month: object.optional("demand_month", DAY),
+    }
+}
+
+fn series(object: &mut Object) -> Series {
+    let listed: Vec<Value> = object.required("values", "a list of numbers").unwrap_or_default();
+    if let Some(index) = listed.iter().position(|value| !value.is_number() && !value.is_null()) {
+        object.report(&format!("values[{index}]"), format!("Must be {NUMBER}, or null where it is missing."));
+    }
+    Series {
+        label: object.optional("label", TEXT).unwrap_or_default(),
+        start: object.required("start", "a UTC time such as \"2024-03-07T23:00:00Z\"").unwrap_or(Timestamp::UNIX_EPOCH),
+        step_minutes: object.required("step_minutes", "15, 30 or 60").unwrap_or(60),
+        values: listed.iter().map(|value| value.as_f64().unwrap_or(f64::NAN)).collect(),
+        estimated: object.optional("estimated", "a list of [from, to] UTC times").unwrap_or_default(),
+    }
+}

@@ -1,0 +1,192 @@
+//! A comparison's results, which fill in as its tasks finish.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::backtest::horizon_at;
+use super::day::{BidOptions, InStudy};
+use super::tasks::{CompareOptions, Outcome};
+use crate::bidding::Method;
+use crate::forecast::Fallback;
+use crate::text;
+
+/// A day that a study could not use, and why.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct BadDay {
+    pub day: Date,
+    pub reason: String,
+}
+
+/// The two costs that every method is measured between.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Benchmarks {
+    /// The whole period solved at once at the real prices.
+    pub perfect_information_cost: f64,
+    /// The whole period solved at once with every price at zero.
+    pub no_market_cost: f64,
+    /// The days studied; every daily list follows this one.
+    pub days: Vec<Date>,
+    /// Days left out for every method.
+    pub skipped_days: Vec<BadDay>,
+    pub daily_perfect_information: Vec<f64>,
+    pub daily_no_market: Vec<f64>,
+}
+
+impl Benchmarks {
+    /// Each calendar month's places in the daily lists.
+    pub(crate) fn months(&self) -> impl Iterator<Item = std::ops::Range<usize>> {
+        let months = self.days.chunk_by(|one, other| one.first_of_month() == other.first_of_month());
+        months.scan(0, |end, days| Some(std::mem::replace(end, *end + days.len())..*end))
+    }
+
+    /// `2024-03` for each month that has a studied day.
+    #[doc(hidden)]
+    pub fn month_names(&self) -> impl Iterator<Item = String> {
+        self.months().map(|days| self.days[days.start].strftime("%Y-%m").to_string())
+    }
+
+    /// The share of the possible saving that `cost` achieves; `None` if there was nothing to save.
+    pub fn captured_value(&self, cost: f64) -> Option<f64> {
+        captured_value(self.no_market_cost, self.perfect_information_cost, cost)
+    }
+}
+
+pub(super) fn captured_value(no_market: f64, perfect_information: f64, cost: f64) -> Option<f64> {
+    let possible = no_market - perfect_information;
+    (possible > 1e-9 * no_market.abs().max(1.0)).then(|| (no_market - cost) / possible)
+}
+
+/// One method at one horizon, over one period.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Run {
+    pub method: Method,
+    pub horizon_days: u32,
+    /// Heat costs, less sales, plus imbalance.
+    pub cost: f64,
+    /// The share of periods with an offer, as a mean over the units that trade.
+    pub offered_share: f64,
+    /// The share of periods with an offer that won.
+    pub won_share: f64,
+    pub undelivered_mwh: f64,
+    pub unsold_mwh: f64,
+    pub daily_cost: Vec<f64>,
+    /// The storage level at the start of each day, in MWh.
+    pub start_levels: Vec<f64>,
+    /// Days with no schedule for this run; each is booked at its no-market cost.
+    pub failed_days: Vec<BadDay>,
+    /// Days on which the naive forecast stood in for the one asked for.
+    pub naive_forecast_days: usize,
+    /// Days with no earlier prices at all.
+    pub flat_forecast_days: usize,
+    /// The widest gap of any solve; `None` when all are proven optimal.
+    pub gap: Option<f64>,
+}
+
+impl Run {
+    pub(super) fn new(method: Method, horizon_days: u32) -> Self {
+        Self { method, horizon_days, ..Self::default() }
+    }
+}
+
+/// The results for one stretch of days.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Period {
+    pub from: Date,
+    pub to: Date,
+    /// `None` only while a comparison is under way, or if the period failed.
+    pub benchmarks: Option<Benchmarks>,
+    /// By method, then horizon.
+    pub runs: Vec<Run>,
+    /// Why the period could not be studied.
+    pub failure: Option<String>,
+}
+
+/// The result of [`compare`](crate::compare).
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The request, with its defaults filled in.
+    pub options: CompareOptions,
+    /// One period, or one for each price month.
+    pub periods: Vec<Period>,
+    #[doc(hidden)]
+    pub initial_level: f64,
+}
+
+impl Comparison {
+    #[doc(hidden)]
+    pub fn record(&mut self, period: usize, outcome: Outcome) {
+        let Some(period) = self.periods.get_mut(period) else { return };
+        match outcome {
+            Outcome::Benchmarks(benchmarks) => period.benchmarks = Some(benchmarks),
+            Outcome::Failed(error) => period.failure = Some(error.to_string()),
+            Outcome::Run(run) => {
+                let place = period
+                    .runs
+                    .partition_point(|other| (other.method, other.horizon_days) < (run.method, run.horizon_days));
+                period.runs.insert(place, run);
+            }
+        }
+    }
+
+    /// The request that replays one day of a run in full.
+    #[doc(hidden)]
+    pub fn replay(&self, method: Method, horizon_days: u32, day: Date) -> Option<BidOptions> {
+        let period = self.periods.iter().find(|period| (period.from..=period.to).contains(&day))?;
+        let run = period.runs.iter().find(|run| (run.method, run.horizon_days) == (method, horizon_days))?;
+        let dates = &period.benchmarks.as_ref()?.days;
+        let index = dates.binary_search(&day).ok()?;
+        let (days, ends_period) = horizon_at(dates, index, horizon_days);
+        let start_level = *run.start_levels.get(index)?;
+        let end_level = if ends_period { self.initial_level } else { start_level };
+        Some(BidOptions {
+            day,
+            horizon_days: Some(days as u32),
+            method: Some(method),
+            forecaster: self.options.forecaster,
+            in_study: Some(InStudy { variant: self.options.variant(), start_level, end_level }),
+        })
+    }
+
+    /// What the reader should know about the results, bad days included.
+    pub fn notes(&self) -> Vec<String> {
+        use crate::named::Named;
+        let mut notes = Vec::new();
+        let firsts = || self.periods.iter().filter_map(|period| period.runs.first());
+        for (fallback, days) in [
+            (Fallback::Flat, firsts().map(|run| run.flat_forecast_days).sum::<usize>()),
+            (Fallback::Naive, firsts().map(|run| run.naive_forecast_days).sum()),
+        ] {
+            if days > 0 {
+                notes.push(format!("On {} {}.", text::count(days, "day"), fallback.describe()));
+            }
+        }
+        for period in &self.periods {
+            notes.extend(period.failure.clone());
+            for bad in period.benchmarks.iter().flat_map(|benchmarks| &benchmarks.skipped_days) {
+                notes.push(format!("{} is left out. {}", text::date(bad.day), bad.reason));
+            }
+            for run in &period.runs {
+                let which = format!("{} at {}", run.method.title(), text::count(run.horizon_days as usize, "day"));
+                for bad in &run.failed_days {
+                    notes.push(format!(
+                        "{which} has no schedule for {}, which counts at its no-market cost. {}",
+                        text::date(bad.day),
+                        bad.reason
+                    ));
+                }
+                if let Some(gap) = run.gap {
+                    notes.push(format!(
+                        "{which}: microlp reached its work limit, with a gap of up to {}.",
+                        text::percent(gap)
+                    ));
+                }
+            }
+        }
+        notes
+    }
+}

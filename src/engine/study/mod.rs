@@ -1,0 +1,18 @@
+//! Bidding put to the test: one day in full, or many days and methods side by side.
+
+mod backtest;
+mod comparison;
+mod day;
+mod explain;
+mod settlement;
+mod summary;
+mod tasks;
+#[cfg(test)]
+mod tests;
+mod variant;
+
+pub use self::comparison::{BadDay, Benchmarks, Comparison, Period, Run};
+pub use self::day::{BidOptions, DayBids, DayForecast, Offer, Round, Settlement, Side, bid, bid_with_progress};
+pub use self::summary::{Spread, Summary, Total, five_numbers};
+pub use self::tasks::{CompareOptions, Outcome, Task, TaskRunner, compare, plan_comparison};
+pub use self::variant::Load;

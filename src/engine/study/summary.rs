@@ -1,0 +1,202 @@
+//! What a comparison comes to: totals, the ranking, and the spread over months.
+
+use serde::Serialize;
+
+use super::comparison::{Benchmarks, Comparison, Run};
+use crate::bidding::Method;
+use crate::named::Named;
+use crate::text;
+
+/// One method at one horizon, over all periods.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Total {
+    pub method: Method,
+    pub horizon_days: u32,
+    pub cost: f64,
+    /// Against no market.
+    pub saving: f64,
+    pub captured_value: Option<f64>,
+    pub offered_share: f64,
+    pub won_share: f64,
+    pub undelivered_mwh: f64,
+    pub unsold_mwh: f64,
+}
+
+/// A row of the paper's table 4, and a box of its figure 7.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Spread {
+    pub label: String,
+    pub method: Method,
+    /// `None` for the mean over all horizons.
+    pub horizon_days: Option<u32>,
+    pub offered_share: f64,
+    pub won_share: f64,
+    /// Month by month, how much dearer than perfect information.
+    pub excess_costs: Vec<f64>,
+    /// The same as shares of the perfect-information cost; `None` where that is not above zero.
+    pub excess_shares: Vec<Option<f64>>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Summary {
+    pub days: usize,
+    pub perfect_information_cost: f64,
+    pub no_market_cost: f64,
+    /// By method, then horizon.
+    pub totals: Vec<Total>,
+    pub spreads: Vec<Spread>,
+}
+
+/// A period's benchmarks with one of its runs.
+type Pair<'a> = (&'a Benchmarks, &'a Run);
+
+impl Summary {
+    /// Sums what is finished. Of several periods, only those with all their runs count.
+    pub fn of(comparison: &Comparison) -> Self {
+        let options = &comparison.options;
+        let wanted = if comparison.periods.len() > 1 { options.methods.len() * options.horizons.len() } else { 0 };
+        let finished = comparison.periods.iter().filter(|period| period.runs.len() >= wanted);
+        let periods: Vec<(&Benchmarks, &[Run])> =
+            finished.filter_map(|period| Some((period.benchmarks.as_ref()?, &period.runs[..]))).collect();
+        let Some(&(_, first_runs)) = periods.first() else { return Self::default() };
+        let pairs = |index: usize| -> Vec<Pair> {
+            periods.iter().map(|&(benchmarks, runs)| (benchmarks, &runs[index])).collect()
+        };
+
+        let mut summary = Self {
+            days: periods.iter().map(|(benchmarks, _)| benchmarks.days.len()).sum(),
+            perfect_information_cost: periods.iter().map(|(benchmarks, _)| benchmarks.perfect_information_cost).sum(),
+            no_market_cost: periods.iter().map(|(benchmarks, _)| benchmarks.no_market_cost).sum(),
+            ..Self::default()
+        };
+        summary.totals = (0..first_runs.len()).map(|index| summary.total(&pairs(index))).collect();
+        for &method in &options.methods {
+            let mut own: Vec<usize> =
+                (0..first_runs.len()).filter(|&index| first_runs[index].method == method).collect();
+            own.sort_by(|&one, &other| summary.totals[one].cost.total_cmp(&summary.totals[other].cost));
+            let spread = |label: &str, indices: &[usize]| {
+                mean_spread(
+                    label,
+                    indices.iter().map(|&index| (&summary.totals[index], monthly_excess(&pairs(index)))).collect(),
+                )
+            };
+            let rows = match own[..] {
+                [best, .., worst] if method == Method::Hurb => {
+                    vec![spread("HURB best", &[best]), spread("HURB average", &own), spread("HURB worst", &[worst])]
+                }
+                [best, ..] => vec![spread(method.title(), &[best])],
+                [] => Vec::new(),
+            };
+            summary.spreads.extend(rows);
+        }
+        summary
+    }
+
+    fn total(&self, pairs: &[Pair]) -> Total {
+        let sum = |part: fn(&Run) -> f64| pairs.iter().map(|(_, run)| part(run)).sum::<f64>();
+        let (cost, periods) = (sum(|run| run.cost), pairs.len() as f64);
+        Total {
+            method: pairs[0].1.method,
+            horizon_days: pairs[0].1.horizon_days,
+            cost,
+            saving: self.no_market_cost - cost,
+            captured_value: super::comparison::captured_value(self.no_market_cost, self.perfect_information_cost, cost),
+            offered_share: sum(|run| run.offered_share) / periods,
+            won_share: sum(|run| run.won_share) / periods,
+            undelivered_mwh: sum(|run| run.undelivered_mwh),
+            unsold_mwh: sum(|run| run.unsold_mwh),
+        }
+    }
+
+    /// Each method at its best horizon, the cheapest first.
+    pub fn ranking(&self) -> Vec<&Total> {
+        let by_cost = |one: &&Total, other: &&Total| one.cost.total_cmp(&other.cost);
+        let methods = self.totals.chunk_by(|one, other| one.method == other.method);
+        let mut best: Vec<&Total> = methods.filter_map(|totals| totals.iter().min_by(by_cost)).collect();
+        best.sort_by(by_cost);
+        best
+    }
+
+    /// The answer in a sentence or two, with money in it.
+    pub fn headline(&self, currency: &str) -> Option<String> {
+        let ranking = self.ranking();
+        let best = ranking.first()?;
+        let who = |total: &Total| match total.method.title().split_once(':') {
+            Some((letter, _)) => format!("method {letter}"),
+            None => total.method.title().to_owned(),
+        };
+        let verb = if best.saving >= 0.0 { "saved" } else { "lost" };
+        let mut text = format!(
+            "Over {}, {} would have {verb} {} against staying out of the market",
+            text::count(self.days, "day"),
+            who(best),
+            text::money(best.saving.abs(), currency)
+        );
+        if let Some(share) = best.captured_value.filter(|&share| share > 0.0) {
+            text += &format!(": {} of what knowing every price in advance would have saved", text::percent(share));
+        }
+        text.push('.');
+        if let Some(second) = ranking.get(1) {
+            text += &format!(" Next comes {}, {} behind.", who(second), text::money(second.cost - best.cost, currency));
+        }
+        Some(text)
+    }
+}
+
+/// For each calendar month, the run's cost above perfect information, and the latter's cost.
+fn monthly_excess(pairs: &[Pair]) -> Vec<(f64, f64)> {
+    let mut months = Vec::new();
+    for (benchmarks, run) in pairs {
+        for days in benchmarks.months() {
+            let sum = |daily: &[f64]| daily[days.clone()].iter().sum::<f64>();
+            let perfect = sum(&benchmarks.daily_perfect_information);
+            months.push((sum(&run.daily_cost) - perfect, perfect));
+        }
+    }
+    months
+}
+
+/// The mean over one or more horizons of a method.
+fn mean_spread(label: &str, horizons: Vec<(&Total, Vec<(f64, f64)>)>) -> Spread {
+    let count = horizons.len() as f64;
+    let (first, months) = &horizons[0];
+    let excess_costs: Vec<f64> = (0..months.len())
+        .map(|month| horizons.iter().map(|(_, months)| months[month].0).sum::<f64>() / count)
+        .collect();
+    Spread {
+        label: label.to_owned(),
+        method: first.method,
+        horizon_days: (horizons.len() == 1).then_some(first.horizon_days),
+        offered_share: horizons.iter().map(|(total, _)| total.offered_share).sum::<f64>() / count,
+        won_share: horizons.iter().map(|(total, _)| total.won_share).sum::<f64>() / count,
+        excess_shares: excess_costs
+            .iter()
+            .zip(months)
+            .map(|(excess, &(_, perfect))| (perfect > 0.0).then(|| excess / perfect))
+            .collect(),
+        excess_costs,
+    }
+}
+
+/// The least value, the three quartiles and the greatest; `None` for no values.
+pub fn five_numbers(values: impl IntoIterator<Item = f64>) -> Option<[f64; 5]> {
+    let mut sorted: Vec<f64> = values.into_iter().collect();
+    sorted.sort_by(f64::total_cmp);
+    let last = sorted.len().checked_sub(1)?;
+    Some([0.0, 0.25, 0.5, 0.75, 1.0].map(|share| {
+        let place = share * last as f64;
+        let (below, above) = (sorted[place.floor() as usize], sorted[place.ceil() as usize]);
+        below + (above - below) * place.fract()
+    }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn quartiles_interpolate() {
+        assert_eq!(five_numbers([4.0, 0.0, 8.0]), Some([0.0, 2.0, 4.0, 6.0, 8.0]));
+        assert_eq!(five_numbers([]), None);
+    }
+}

@@ -1,0 +1,90 @@
+//! Numbers, dates and lists as every part of hurb writes them.
+
+use jiff::civil::Date;
+
+/// With thousands marks and a fixed number of decimals: `-13,090,753.50`.
+pub fn number(value: f64, decimals: usize) -> String {
+    if !value.is_finite() {
+        return "–".into();
+    }
+    let digits = format!("{:.decimals$}", value.abs());
+    let whole = digits.find('.').unwrap_or(digits.len());
+    let mut text = String::new();
+    if value < 0.0 && digits.bytes().any(|digit| matches!(digit, b'1'..=b'9')) {
+        text.push('-');
+    }
+    for (place, digit) in digits.chars().enumerate() {
+        if place > 0 && place < whole && (whole - place).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// As short as it can be written, without marks or rounding noise: `2.95`.
+pub fn plain(value: f64) -> String {
+    if !value.is_finite() {
+        return String::new();
+    }
+    let text = format!("{value:.9}");
+    match text.trim_end_matches('0').trim_end_matches('.') {
+        "-0" => "0".into(),
+        trimmed => trimmed.into(),
+    }
+}
+
+pub fn money(value: f64, currency: &str) -> String {
+    format!("{} {currency}", number(value, 0))
+}
+
+/// A share from 0 to 1 as `88.6%`.
+pub fn percent(share: f64) -> String {
+    if share.is_finite() { format!("{}%", number(100.0 * share, 1)) } else { number(share, 1) }
+}
+
+/// `8 Mar 2016`.
+pub fn date(day: Date) -> String {
+    day.strftime("%-d %b %Y").to_string()
+}
+
+/// `1 day`, `3 days`.
+pub fn count(amount: usize, noun: &str) -> String {
+    format!("{} {noun}{}", number(amount as f64, 0), if amount == 1 { "" } else { "s" })
+}
+
+/// `a, b and c`.
+pub fn list<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// The start of a user's text in quotes, short and on one line, for a message.
+pub fn quoted(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let start: String = text.chars().take(SHOWN).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
+    format!("\"{start}{}\"", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_grouped_and_never_minus_zero() {
+        assert_eq!(number(-13_090_753.5, 2), "-13,090,753.50");
+        assert_eq!(number(999.996, 2), "1,000.00");
+        assert_eq!(number(-0.001, 1), "0.0");
+        assert_eq!(plain(2.5 * 1.18), "2.95");
+        assert_eq!(plain(100.0), "100");
+    }
+
+    #[test]
+    fn lists_read_as_prose() {
+        assert_eq!(list(["a"]), "a");
+        assert_eq!(list(["a", "b", "c"]), "a, b and c");
+    }
+}

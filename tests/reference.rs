@@ -1,0 +1,93 @@
+//! The command line against proven optima and real exports.
+
+mod support;
+
+use support::{json, number, read_json, reference_data};
+
+fn assert_matches_optimum(folder: &std::path::Path, name: &str, flags: &str) {
+    let optimum = number(&read_json(folder.join("cases/optima.json"))[name]["cost"]);
+    let result = json(folder, &format!("dispatch cases/{name}.json {flags}"));
+    assert!((number(&result["cost"]) / optimum - 1.0).abs() < 1e-6, "{name}: {} against {optimum}", result["cost"]);
+    assert_eq!(result["proven_optimal"], true, "{name}");
+}
+
+#[test]
+fn the_cases_match_their_proven_optima() {
+    let Some(folder) = reference_data() else { return };
+    for family in ["paper", "partial", "mixed", "quarter"] {
+        (0..10).for_each(|index| assert_matches_optimum(&folder, &format!("{family}-{index}"), ""));
+    }
+    for name in ["paper-3", "partial-1", "mixed-0"] {
+        assert_matches_optimum(&folder, name, "--solver milp");
+    }
+}
+
+#[test]
+fn the_worked_example_has_the_papers_offers() {
+    let Some(folder) = reference_data() else { return };
+    let bids = json(&folder, "bid cases/worked-example.json --day 2016-03-08");
+    let offers = bids["offers"].as_array().unwrap();
+    let at = |price: f64| offers.iter().filter(|offer| offer["price"] == price && offer["power"] == 2.5).count();
+    assert_eq!((at(244.05), at(471.28), offers.len()), (40, 8, 48));
+}
+
+fn year(year: i32) -> String {
+    let prices = |year| format!("--prices data/series/prices-dk1-{year}-dkk.csv");
+    let days = format!("--from {year}-01-01 --to {year}-12-31");
+    format!(
+        "cases/plant-full-load.json {} {} --demand data/series/heat-case-{year}-mw.csv {days}",
+        prices(year - 1),
+        prices(year)
+    )
+}
+
+#[test]
+fn a_whole_year_solves_at_once() {
+    let Some(folder) = reference_data() else { return };
+    assert_eq!(number(&json(&folder, &format!("dispatch {}", year(2016)))["cost"]).round(), 13_090_753.0);
+}
+
+#[test]
+fn backtests_match_the_reference_figures() {
+    let Some(folder) = reference_data() else { return };
+    for (which, no_market, perfect, captured) in [
+        (2016, 13_543_792.0, 13_090_753.0, 0.886),
+        (2023, 13_548_182.0, -589_194.0, 0.954),
+        (2024, 13_543_792.0, 3_067_638.0, 0.938),
+    ] {
+        let result = json(&folder, &format!("compare {} --method hurb --horizon 3 --forecaster naive", year(which)));
+        assert_eq!(number(&result["no_market_cost"]).round(), no_market);
+        assert_eq!(number(&result["perfect_information_cost"]).round(), perfect);
+        assert!(
+            (number(&result["runs"][0]["captured_value"]) - captured).abs() < 0.01,
+            "{which}: {}",
+            result["runs"][0]
+        );
+        assert_eq!(result["runs"][0]["undelivered_mwh"], 0.0);
+    }
+}
+
+#[test]
+fn every_export_reads_as_expected() {
+    let Some(folder) = reference_data() else { return };
+    let expected = read_json(folder.join("data/expected.json"));
+    for (file, reading) in expected.as_object().unwrap() {
+        let found =
+            json(&folder, &format!("read data/exports/{file} --time-zone {}", reading["time_zone"].as_str().unwrap()));
+        for wanted in reading["series"].as_array().unwrap() {
+            let matches = |series: &serde_json::Value| {
+                let (times, values) = (series["times"].as_array().unwrap(), series["values"].as_array().unwrap());
+                let is_time = |found: &serde_json::Value, end: &str| {
+                    found.as_str().unwrap().replace(":00Z", "Z") == wanted[end].as_str().unwrap()
+                };
+                let mean = values.iter().map(number).sum::<f64>() / values.len() as f64;
+                wanted["intervals"] == times.len()
+                    && is_time(&times[0], "first")
+                    && is_time(&times[times.len() - 1], "last")
+                    && times.windows(2).all(|pair| pair[0].as_str() < pair[1].as_str())
+                    && (mean - number(&wanted["mean"])).abs() < 1e-4
+            };
+            assert!(found["series"].as_array().unwrap().iter().any(matches), "{file}: no series is {wanted}");
+        }
+    }
+}
