@@ -74,8 +74,8 @@ build_wasm_standard_library() {
 }
 
 ensure_rust() {
-  have_wasm_target && return 0
-  if [ -e "$TOOLS/debian-rust/built-for" ] || ! rustup_adds_wasm_target; then
+  [ "${HURB_RUST:-}" != debian ] && have_wasm_target && return 0
+  if [ "${HURB_RUST:-}" = debian ] || [ -e "$TOOLS/debian-rust/built-for" ] || ! rustup_adds_wasm_target; then
     have apt-get || fail "install Rust with rustup, then: rustup target add $WASM_TARGET"
     use_debian_rust
   fi
@@ -114,7 +114,21 @@ ensure_build_tools() {
   cargo fetch --locked --quiet
 }
 
+# Puts the packages of a requirements file, in an environment of their own, on PATH.
+ensure_python_packages() {
+  local environment="$TOOLS/python-$2"
+  if ! cmp -s "$1" "$environment/installed-from"; then
+    say "Installing the Python packages in $1 into $environment"
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+    python3 -m venv "$environment"
+    "$environment/bin/pip" install --quiet -r "$1"
+    cp "$1" "$environment/installed-from"
+  fi
+  PATH="$environment/bin:$PATH"
+}
+
 ensure_test_tools() {
+  ensure_python_packages scripts/requirements.txt lint
   if ! cargo clippy --version >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
     say "Adding clippy and rustfmt with rustup"
     rustup component add clippy rustfmt

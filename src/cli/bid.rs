@@ -32,10 +32,10 @@ pub fn run(arguments: &Bid) -> Result<String> {
         let order = Order::new(&scenario, &bids)?;
         match output::has_extension(path, "json") {
             true => output::write(path, order.json()?.as_bytes())?,
-            false => output::save(Some(path), &[order.sheet()], common.decimal_comma)?,
+            false => output::save(Some(path), &[order.sheet()], &scenario)?,
         }
     }
-    output::save(common.out.as_deref(), &sheets, common.decimal_comma)?;
+    output::save(common.out.as_deref(), &sheets, &scenario)?;
     bids.notes.iter().for_each(|note| output::say("note", note));
     if common.json {
         return Ok(output::json(&as_json(&scenario, &bids)));

@@ -27,7 +27,7 @@ pub fn run(arguments: &Compare) -> Result<String> {
     comparison.check()?;
 
     let sheets = study_sheets(&scenario.currency, &comparison);
-    output::save(common.out.as_deref(), &sheets, common.decimal_comma)?;
+    output::save(common.out.as_deref(), &sheets, &scenario)?;
     let (summary, notes) = (Summary::of(&comparison), comparison.notes());
     notes.iter().for_each(|note| output::say("note", note));
     if common.json {

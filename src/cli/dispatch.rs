@@ -37,7 +37,7 @@ pub fn run(arguments: &Dispatch) -> Result<String> {
     let (prices, demand) = (sample(&scenario.prices), sample(&scenario.demand));
     let columns = [(format!("Price ({}/MWh)", scenario.currency), &prices[..]), ("Demand (MW)".into(), &demand[..])];
     let sheet = schedule_sheet(&scenario, &window, &optimum.schedule, &columns);
-    output::save(common.out.as_deref(), std::slice::from_ref(&sheet), common.decimal_comma)?;
+    output::save(common.out.as_deref(), std::slice::from_ref(&sheet), &scenario)?;
     let solver = if optimum.used_milp { "microlp" } else { "dynamic programme" };
     if common.json {
         return Ok(output::json(&json!({

@@ -4,8 +4,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use hurb::Scenario;
-use hurb::shell::import::{self, Doubt, ImportOptions, InputFile, Quantity, ReadOptions, Topic};
-use hurb::shell::{MAX_FILE_BYTES, Series, check_size, text};
+use hurb::shell::import::{self, DecimalMark, Doubt, ImportOptions, InputFile, Quantity, ReadOptions, Topic};
+use hurb::shell::{MAX_FILE_BYTES, Series, check_size, decode_text, text};
 
 use crate::Result;
 use crate::arguments::{Common, Reading};
@@ -55,8 +55,10 @@ pub fn advice(doubt: &Doubt, column_flag: &str) -> String {
 pub fn scenario(arguments: &Common) -> Result<Scenario> {
     let source = file(&arguments.scenario)?;
     let mut scenario =
-        Scenario::from_json(&import::decode(&source.bytes)).map_err(|error| format!("{}: {error}", source.name))?;
+        Scenario::from_json(&decode_text(&source.bytes)).map_err(|error| format!("{}: {error}", source.name))?;
     scenario.settings.solver = arguments.solver.or(scenario.settings.solver);
+    scenario.settings.decimal_mark =
+        arguments.decimal_comma.then_some(DecimalMark::Comma).or(scenario.settings.decimal_mark);
     let data = &arguments.data;
     let load = |paths, quantity| series(paths, quantity, &scenario, arguments);
     let (prices, forecast) = (load(&data.prices, Quantity::Price)?, load(&data.forecast, Quantity::Price)?);

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
+use hurb::Scenario;
 use hurb::shell::export::{Sheet, Value, to_xlsx};
 use hurb::shell::import::DecimalMark;
 use hurb::shell::text;
@@ -21,15 +22,7 @@ pub fn json(value: &serde_json::Value) -> String {
 
 /// Columns lined up: text to the left, and numbers to the right with the decimals that they need.
 pub fn table(sheet: &Sheet) -> String {
-    let columns = sheet.rows.iter().map(Vec::len).max().unwrap_or(0);
-    let numbers = |column: usize| {
-        sheet
-            .rows
-            .iter()
-            .filter_map(move |row| if let Some(Value::Number(number)) = row.get(column) { Some(*number) } else { None })
-    };
-    let needed = |number: f64| text::plain(number).split_once('.').map_or(0, |(_, decimals)| decimals.len().min(3));
-    let decimals: Vec<Option<usize>> = (0..columns).map(|column| numbers(column).map(needed).max()).collect();
+    let decimals = sheet.decimals();
     let written = |(value, decimals): (&Value, &Option<usize>)| match value {
         Value::Text(text) => text.clone(),
         Value::Number(number) => text::number(*number, decimals.unwrap_or(0)),
@@ -39,7 +32,7 @@ pub fn table(sheet: &Sheet) -> String {
     let width = |column| {
         cells.iter().filter_map(|row| row.get(column)).map(|cell: &String| cell.chars().count()).max().unwrap_or(0)
     };
-    let widths: Vec<usize> = (0..columns).map(width).collect();
+    let widths: Vec<usize> = (0..decimals.len()).map(width).collect();
     let pad = |(column, cell): (usize, &String)| match (decimals[column], widths[column]) {
         (Some(_), width) => format!("{cell:>width$}"),
         (None, width) => format!("{cell:<width$}"),
@@ -61,11 +54,11 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 /// A workbook gets all the sheets, and a CSV file the first.
-pub fn save(path: Option<&Path>, sheets: &[Sheet], decimal_comma: bool) -> Result<()> {
+pub fn save(path: Option<&Path>, sheets: &[Sheet], scenario: &Scenario) -> Result<()> {
     match (path, sheets.first()) {
         (Some(path), _) if has_extension(path, "xlsx") => write(path, &to_xlsx(sheets)?),
         (Some(path), Some(sheet)) if has_extension(path, "csv") => {
-            write(path, sheet.to_csv(if decimal_comma { DecimalMark::Comma } else { DecimalMark::Point }).as_bytes())
+            write(path, sheet.to_csv(scenario.settings.decimal_mark.unwrap_or(DecimalMark::Point)).as_bytes())
         }
         (Some(path), _) => Err(format!("{}: end the name with .csv or .xlsx.", path.display()).into()),
         (None, _) => Ok(()),

@@ -8,6 +8,7 @@ use crate::dispatch::Solver;
 use crate::error::{Error, Findings};
 use crate::forecast::Forecaster;
 use crate::formats::export::OrderSettings;
+use crate::formats::import::DecimalMark;
 use crate::plant::{MAX_MONEY, MAX_SIZE, Plant};
 use crate::series::{Series, YEARS, add_days, day_start, find_zone};
 use crate::study::CompareOptions;
@@ -70,6 +71,9 @@ pub struct Settings {
     pub what_if: Option<WhatIf>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub order: Option<OrderSettings>,
+    /// For exported CSV and copied cells.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub decimal_mark: Option<DecimalMark>,
     /// The comparison that the page shows.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub compare: Option<CompareOptions>,

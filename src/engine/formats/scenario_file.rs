@@ -215,6 +215,7 @@ fn settings(object: &mut Object) -> Settings {
         price_cap: object.optional("price_cap", NUMBER),
         what_if: object.object("what_if", what_if),
         order: object.object("order", order),
+        decimal_mark: object.choice("decimal_mark"),
         compare: object.object("compare", compare),
     }
 }

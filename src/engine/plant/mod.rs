@@ -54,6 +54,15 @@ pub struct Storage {
     pub loss_per_hour: f64,
 }
 
+impl Kind {
+    pub fn title(&self) -> &'static str {
+        match self {
+            Self::Boiler => "Boiler",
+            Self::Chp(_) => "CHP unit",
+        }
+    }
+}
+
 impl Plant {
     /// The CHP units, with their places among all units.
     pub fn chp_units(&self) -> impl Iterator<Item = (usize, &Unit, &Chp)> {

@@ -44,6 +44,20 @@ impl Series {
         self.values.iter().filter(|value| !value.is_nan()).sum::<f64>() * f64::from(self.step_minutes) / 60.0
     }
 
+    pub fn mean(&self) -> f64 {
+        let known = self.values.iter().filter(|value| !value.is_nan());
+        known.clone().sum::<f64>() / known.count() as f64
+    }
+
+    /// The runs of steps whose values are estimated.
+    pub fn estimated_steps(&self) -> impl Iterator<Item = Range<usize>> {
+        let step = |time: &jiff::Timestamp| {
+            ((time.as_second() - self.span().start) / self.step_seconds().max(1)).clamp(0, self.values.len() as i64)
+                as usize
+        };
+        self.estimated.iter().map(move |[from, to]| step(from)..step(to).max(step(from)))
+    }
+
     /// Whether any of these Unix seconds has an estimated value.
     pub fn is_estimated(&self, span: Range<i64>) -> bool {
         self.estimated.iter().any(|[from, to]| from.as_second() < span.end && span.start < to.as_second())
@@ -72,12 +86,8 @@ impl Series {
         let window = Window { start, step_minutes, steps, zone: TimeZone::UTC };
         let flags = |series: &Self| {
             let mut flags = vec![false; steps];
-            for [from, to] in &series.estimated {
-                let place = |time: &jiff::Timestamp| {
-                    ((time.as_second() - start) / window.step_seconds()).clamp(0, steps as i64) as usize
-                };
-                flags[place(from)..place(to).max(place(from))].fill(true);
-            }
+            let place = |step: usize| ((series.second(step) - start) / window.step_seconds()) as usize;
+            series.estimated_steps().for_each(|run| flags[place(run.start)..place(run.end)].fill(true));
             flags
         };
         let (mut values, mut estimated, later_estimated) = (self.sample(&window), flags(self), flags(later));

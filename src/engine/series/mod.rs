@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use jiff::Timestamp;
+pub use jiff::tz::TimeZone;
 use serde::{Deserialize, Deserializer, Serialize};
 
 pub use self::edit::LONGEST_FILLED_HOURS;
@@ -125,8 +126,6 @@ impl Series {
 
 #[cfg(test)]
 mod tests {
-    use jiff::tz::TimeZone;
-
     use super::*;
 
     fn window(start: i64, step_minutes: u32, steps: usize) -> Window {

@@ -35,6 +35,23 @@ pub struct CompareOptions {
 }
 
 impl CompareOptions {
+    /// With the methods, horizons and forecaster that are left open filled in, and in order.
+    #[doc(hidden)]
+    pub fn with_defaults(mut self, scenario: &Scenario) -> Self {
+        self.forecaster = self.forecaster.or(scenario.settings.forecaster);
+        if self.methods.is_empty() {
+            self.methods = Method::ALL.to_vec();
+        }
+        if self.horizons.is_empty() {
+            self.horizons.push(scenario.settings.horizon_days());
+        }
+        self.methods.sort();
+        self.methods.dedup();
+        self.horizons.sort_unstable();
+        self.horizons.dedup();
+        self
+    }
+
     pub(super) fn variant(&self) -> Variant {
         Variant { load: self.load, demand_month: self.demand_month }
     }
@@ -68,18 +85,7 @@ pub enum Outcome {
 /// Checks a request, and returns its empty result with the tasks that fill it, in a good order.
 pub fn plan_comparison(scenario: &Scenario, options: &CompareOptions) -> Result<(Comparison, Vec<Task>), Error> {
     let case = Case::new(scenario)?;
-    let mut options = options.clone();
-    options.forecaster = options.forecaster.or(scenario.settings.forecaster);
-    if options.methods.is_empty() {
-        options.methods = Method::ALL.to_vec();
-    }
-    if options.horizons.is_empty() {
-        options.horizons.push(scenario.settings.horizon_days());
-    }
-    options.methods.sort();
-    options.methods.dedup();
-    options.horizons.sort_unstable();
-    options.horizons.dedup();
+    let options = options.clone().with_defaults(scenario);
     options.horizons.iter().try_for_each(|&days| check_horizon(days).map(drop))?;
 
     let spans = match options.demand_month {

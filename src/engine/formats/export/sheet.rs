@@ -49,6 +49,18 @@ impl Sheet {
         self.rows.push(row.into_iter().collect());
     }
 
+    /// For showing: the decimals that each column's numbers need, up to three; `None` for text.
+    pub fn decimals(&self) -> Vec<Option<usize>> {
+        let needed = |value: &Value| match value {
+            Value::Number(number) => {
+                Some(plain(*number).split_once('.').map_or(0, |(_, decimals)| decimals.len().min(3)))
+            }
+            Value::Text(_) => None,
+        };
+        let columns = self.rows.iter().map(Vec::len).max().unwrap_or(0);
+        (0..columns).map(|column| self.rows.iter().filter_map(|row| needed(row.get(column)?)).max()).collect()
+    }
+
     /// With a byte-order mark, without which Excel misreads ø. Decimal commas come with semicolons.
     pub fn to_csv(&self, decimal: DecimalMark) -> String {
         format!("\u{feff}{}", self.delimited(if decimal == DecimalMark::Comma { b';' } else { b',' }, decimal))

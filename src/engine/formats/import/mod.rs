@@ -21,7 +21,6 @@ use self::cell::{Measure, parse_stamp};
 pub use self::choose::{ALL_JOINED, Import, ImportOptions, InputFile, import};
 pub use self::clock::ClockReading;
 use self::clock::{Period, Resolver};
-pub use self::container::decode;
 use self::layout::{Group, Track};
 use crate::error::Error;
 use crate::series::{STEP_MINUTES, find_zone, timestamp};

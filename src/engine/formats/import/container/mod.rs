@@ -40,7 +40,7 @@ pub fn open(bytes: &[u8]) -> Result<Vec<Table>, Error> {
 }
 
 /// By its byte-order mark; else UTF-16 if every other byte is zero, UTF-8, or Windows' Western code page.
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let zeros = |first: usize| bytes.iter().take(200).skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     let most = bytes.len().min(200) / 3;
     let encoding = match Encoding::for_bom(bytes) {

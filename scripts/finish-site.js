@@ -1,0 +1,61 @@
+// Makes Trunk's output ready for a static host: a worker that belongs to one build, a content
+// security policy, and the offline script.
+
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const site = process.argv[2] ?? "dist";
+
+/**
+ * @param {string | Buffer} content
+ * @returns {string}
+ */
+function digest(content) {
+  return `sha256-${createHash("sha256").update(content).digest("base64")}`;
+}
+
+/** @returns {Record<string, string>} Each file's digest, by its address. */
+function digests() {
+  const paths = readdirSync(site, { recursive: true, encoding: "utf8" }).sort();
+  const files = paths.filter((path) => statSync(join(site, path)).isFile());
+  const address = (/** @type {string} */ path) => (path === "index.html" ? "./" : path.replaceAll("\\", "/"));
+  return Object.fromEntries(files.map((path) => [address(path), digest(readFileSync(join(site, path)))]));
+}
+
+/**
+ * @param {string} text
+ * @param {string | RegExp} old
+ * @param {string} replacement
+ * @returns {string}
+ */
+function replaced(text, old, replacement) {
+  const changed = text.replace(old, replacement);
+  if (changed === text) throw new Error(`${old} was not found`);
+  return changed;
+}
+
+const offlineScript = readFileSync(new URL("../public/offline.js", import.meta.url), "utf8");
+const id = createHash("sha256").update(JSON.stringify(digests())).digest("hex").slice(0, 16);
+
+// Trunk puts no hash in a worker's file names.
+const folder = `worker-${id}`;
+const workerFiles = readdirSync(site).filter((name) => name.startsWith("worker"));
+mkdirSync(join(site, folder));
+for (const name of workerFiles) renameSync(join(site, name), join(site, folder, name));
+
+let page = readFileSync(join(site, "index.html"), "utf8");
+const inline = [...page.matchAll(/<script(?![^>]* src=)[^>]*>(.*?)<\/script>/gs)].map(([, code]) => `'${digest(code)}'`);
+const policy = [
+  "default-src 'self'",
+  `script-src 'self' 'wasm-unsafe-eval' ${inline.join(" ")}`,
+  "img-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+const head = `<meta http-equiv="Content-Security-Policy" content="${policy}"><meta name="hurb-build" content="${id}">`;
+page = replaced(page, /<meta charset[^>]*>/, `$&${head}`);
+page = replaced(page, "worker_loader.js", `${folder}/worker_loader.js`);
+writeFileSync(join(site, "index.html"), page);
+writeFileSync(join(site, "offline.js"), replaced(offlineScript, '{ id: "", files: {} }', JSON.stringify({ id, files: digests() })));

@@ -1,0 +1,191 @@
+//! Form fields, with their units and their errors.
+
+use hurb::Scenario;
+use hurb::shell::{Named, text};
+use jiff::civil::Date;
+use leptos::prelude::*;
+
+use crate::state::use_app;
+
+/// A label above an input, and its error below.
+#[component]
+pub fn Field(
+    #[prop(into)] label: TextProp,
+    #[prop(optional, into)] error: Signal<Option<String>>,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <div class="field" class:invalid=move || error.read().is_some()>
+            <label><span class="label">{move || label.get()}</span>{children()}</label>
+            {move || error.get().map(|message| view! { <p class="field-error" role="alert">{message}</p> })}
+        </div>
+    }
+}
+
+/// `None` for an empty field, and NaN for one that holds no number. Either decimal mark will do.
+fn parse(typed: &str) -> Option<f64> {
+    let digits = typed.replace([' ', '\u{a0}'], "").replace(',', ".").replace('−', "-");
+    (!digits.is_empty()).then(|| digits.parse().ok().filter(|number: &f64| number.is_finite()).unwrap_or(f64::NAN))
+}
+
+#[component]
+pub fn NumberInput(
+    #[prop(into)] value: Signal<Option<f64>>,
+    #[prop(into)] on_change: Callback<Option<f64>>,
+    #[prop(optional, into)] unit: TextProp,
+    #[prop(optional, into)] placeholder: TextProp,
+    #[prop(optional, into)] is_invalid: Signal<bool>,
+) -> impl IntoView {
+    let written = |value: Option<f64>| value.map_or(String::new(), text::plain);
+    let typed = RwSignal::new(written(value.get_untracked()));
+    // What is being typed is left alone for as long as it means the value.
+    Effect::new(move || {
+        let shown = written(value.get());
+        if written(parse(&typed.read_untracked())) != shown {
+            typed.set(shown);
+        }
+    });
+    view! {
+        <span class="with-unit">
+            <input
+                type="text"
+                autocomplete="off"
+                spellcheck="false"
+                aria-invalid=move || is_invalid.get().to_string()
+                placeholder=move || placeholder.get()
+                prop:value=typed
+                on:input:target=move |event| { typed.set(event.target().value()); on_change.run(parse(&event.target().value())) }
+                on:change=move |_| if let Some(number) = value.try_get_untracked().flatten().filter(|number| !number.is_nan()) { typed.set(text::plain(number)) }
+            />
+            <span class="unit">{move || unit.get()}</span>
+        </span>
+    }
+}
+
+/// A number in the scenario. `path` is the field's place in the scenario file.
+#[component]
+pub fn NumberField(
+    #[prop(into)] label: TextProp,
+    #[prop(optional, into)] unit: TextProp,
+    #[prop(optional, into)] placeholder: TextProp,
+    #[prop(into)] path: String,
+    get: impl Fn(&Scenario) -> Option<f64> + Send + Sync + 'static,
+    set: impl Fn(&mut Scenario, Option<f64>) + Send + Sync + 'static,
+) -> impl IntoView {
+    let (app, field) = (use_app(), path.clone());
+    let error = Memo::new(move |_| app.error_at(&field));
+    let (value, on_change) = (app.part(get), move |value| app.edit(&path, |scenario| set(scenario, value)));
+    view! {
+        <Field label error>
+            <NumberInput value on_change unit placeholder is_invalid=Signal::derive(move || error.read().is_some()) />
+        </Field>
+    }
+}
+
+/// A text in the scenario.
+#[component]
+pub fn TextField(
+    label: &'static str,
+    #[prop(optional)] placeholder: &'static str,
+    /// The id of a list of suggestions.
+    #[prop(optional)]
+    list: Option<&'static str>,
+    /// An error that is not the scenario's own.
+    #[prop(optional, into)]
+    error: Signal<Option<String>>,
+    #[prop(into)] path: String,
+    get: impl Fn(&Scenario) -> String + Send + Sync + 'static,
+    set: impl Fn(&mut Scenario, String) + Send + Sync + 'static,
+) -> impl IntoView {
+    let (app, field) = (use_app(), path.clone());
+    let (value, error) = (app.part(get), Memo::new(move |_| app.error_at(&field).or_else(|| error.get())));
+    view! {
+        <Field label error>
+            <input
+                type="text"
+                autocomplete="off"
+                spellcheck="false"
+                list=list
+                placeholder=placeholder
+                aria-invalid=move || error.read().is_some().to_string()
+                prop:value=value
+                on:input:target=move |event| app.edit(&path, |scenario| set(scenario, event.target().value()))
+            />
+        </Field>
+    }
+}
+
+/// `options` are pairs of a value and its title.
+#[component]
+pub fn Select(
+    #[prop(into)] label: TextProp,
+    #[prop(into)] options: Signal<Vec<(String, String)>>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] on_change: Callback<String>,
+) -> impl IntoView {
+    let option = move |(own, title): (String, String)| {
+        view! { <option value=own.clone() prop:selected=move || *value.read() == own>{title}</option> }
+    };
+    let name = label.clone();
+    view! {
+        <Field label>
+            <select aria-label=move || name.get() on:change:target=move |event| on_change.run(event.target().value())>
+                <For each=move || options.get() key=Clone::clone children=option />
+            </select>
+        </Field>
+    }
+}
+
+/// One of the engine's named choices.
+#[component]
+pub fn Choice<T: Named + Send + Sync>(
+    label: &'static str,
+    value: Signal<T>,
+    on_change: impl Fn(T) + Send + Sync + 'static,
+) -> impl IntoView {
+    let options: Vec<(String, String)> =
+        T::ALL.iter().map(|choice| (choice.name().into(), choice.title().into())).collect();
+    let on_change = move |name: String| T::from_name(&name).into_iter().for_each(&on_change);
+    view! { <Select label options value=Signal::derive(move || value.get().name().to_owned()) on_change /> }
+}
+
+#[component]
+pub fn Check(
+    #[prop(into)] label: TextProp,
+    #[prop(into)] value: Signal<bool>,
+    #[prop(into)] on_change: Callback<bool>,
+) -> impl IntoView {
+    // The box is set back to the value, so that a change that is refused does not show.
+    let toggle = move |input: web_sys::HtmlInputElement| {
+        on_change.run(input.checked());
+        input.set_checked(value.try_get_untracked().unwrap_or_default());
+    };
+    view! {
+        <label class="check">
+            <input type="checkbox" prop:checked=value on:change:target=move |event| toggle(event.target()) />
+            {move || label.get()}
+        </label>
+    }
+}
+
+#[component]
+pub fn DateField(
+    label: &'static str,
+    #[prop(into)] value: Signal<Option<Date>>,
+    #[prop(into)] on_change: Callback<Date>,
+) -> impl IntoView {
+    // A year is typed digit by digit, through 0002 and 0020.
+    let pick = move |typed: String| {
+        typed
+            .parse()
+            .ok()
+            .filter(|day: &Date| hurb::shell::YEARS.contains(&day.year()))
+            .inspect(|&day| on_change.run(day))
+    };
+    let shown = Memo::new(move |_| value.get().map_or(String::new(), |day| day.to_string()));
+    view! {
+        <Field label>
+            <input type="date" required prop:value=shown on:change:target=move |event| { pick(event.target().value()); } />
+        </Field>
+    }
+}

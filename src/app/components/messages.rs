@@ -1,0 +1,112 @@
+//! Notices, failures, progress and headline figures.
+
+use hurb::shell::link::Tab;
+use hurb::{Error, FieldError, Scenario};
+use leptos::prelude::*;
+
+use crate::state::use_app;
+
+/// What concerns the whole page.
+#[component]
+pub fn Notices() -> impl IntoView {
+    let app = use_app();
+    let notice = move |message: String| {
+        view! { <div class="message"><p>{message}</p><button class="quiet" on:click=move |_| app.notice.set(None)>"Dismiss"</button></div> }
+    };
+    let trouble = move |message: &'static str| {
+        view! { <div class="message warning"><p>{message}</p><button on:click=move |_| super::scenarios::save_file(app)>"Save file"</button></div> }
+    };
+    view! {
+        <div class="notices" role="status">
+            {move || app.library.trouble.get().map(trouble)}
+            {move || app.notice.get().map(notice)}
+        </div>
+    }
+}
+
+/// `plant.units[2].max_heat` as `Gas boiler, max heat`.
+fn plain_place(error: &FieldError, scenario: &Scenario) -> String {
+    let index = error.field.strip_prefix("plant.units[").and_then(|rest| rest.split(']').next()?.parse::<usize>().ok());
+    let mut parts: Vec<String> = error
+        .field
+        .split('.')
+        .filter(|part| !["plant", "settings"].contains(part))
+        .map(|part| part.replace('_', " "))
+        .collect();
+    if let Some((first, unit)) = parts.first_mut().zip(index.and_then(|index| scenario.plant.units.get(index))) {
+        *first = if unit.name.trim().is_empty() { "Unnamed unit".into() } else { unit.name.clone() };
+    }
+    parts.join(", ")
+}
+
+/// Why there is no result, with the way to mend it.
+#[component]
+pub fn Failure(title: &'static str, error: Error, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+    let app = use_app();
+    let (body, tab) = match &error {
+        Error::Invalid(fields) => {
+            let item = |field: &FieldError| view! { <li><b>{app.scenario.with_untracked(|scenario| plain_place(field, scenario))}": "</b>{field.message.clone()}</li> };
+            let is_data = fields
+                .iter()
+                .all(|field| ["prices", "demand", "forecast"].iter().any(|name| field.field.starts_with(name)));
+            (
+                view! { <ul>{fields.iter().map(item).collect_view()}</ul> }.into_any(),
+                Some(if is_data { Tab::Data } else { Tab::Plant }),
+            )
+        }
+        other => {
+            let tab = match other {
+                Error::Unworkable(_) => Some(Tab::Plant),
+                Error::Request(_) => Some(Tab::Data),
+                _ => None,
+            };
+            (view! { <p>{error.to_string()}</p> }.into_any(), tab)
+        }
+    };
+    let go = tab.map(|tab| view! { <button on:click=move |_| app.go_to(tab)>{if tab == Tab::Plant { "Edit the plant" } else { "Load data" }}</button> });
+    view! {
+        <section class="card failure" role="alert">
+            <h2>{title}</h2>
+            {body}
+            <div class="row">{children.map(|children| children())}{go}</div>
+        </section>
+    }
+}
+
+#[component]
+pub fn Notes(#[prop(into)] notes: Signal<Vec<String>>) -> impl IntoView {
+    const SHOWN: usize = 4;
+    const MOST: usize = 300;
+    let notes = Memo::new(move |_| notes.get());
+    let items = |notes: &[String]| view! { <ul>{notes.iter().map(|note| view! { <li>{note.clone()}</li> }).collect_view()}</ul> };
+    move || {
+        let notes = Some(notes.get()).filter(|notes| !notes.is_empty())?;
+        let (first, rest) = notes.split_at(notes.len().min(SHOWN));
+        let more = (!rest.is_empty()).then(|| view! { <details><summary>{format!("{} more", rest.len())}</summary>{items(&rest[..rest.len().min(MOST)])}</details> });
+        Some(view! { <div class="message warning notes">{items(first)}{more}</div> })
+    }
+}
+
+#[component]
+pub fn Progress(
+    #[prop(into)] done: Signal<f64>,
+    #[prop(into)] label: TextProp,
+    #[prop(into)] on_cancel: Callback<()>,
+) -> impl IntoView {
+    view! {
+        <div class="progress">
+            <progress max="1" value=done aria-label="Progress"></progress>
+            <span class="muted">{move || label.get()}</span>
+            <button on:click=move |_| on_cancel.run(())>"Cancel"</button>
+        </div>
+    }
+}
+
+#[component]
+pub fn Tile(
+    #[prop(into)] label: String,
+    #[prop(into)] figure: String,
+    #[prop(optional, into)] unit: String,
+) -> impl IntoView {
+    view! { <div class="tile"><dt>{label}</dt><dd>{figure}" "<span class="unit">{unit}</span></dd></div> }
+}

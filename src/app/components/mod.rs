@@ -1,0 +1,18 @@
+//! Parts that several tabs use, and the frame around the tabs.
+
+mod dialog;
+mod fields;
+mod header;
+mod messages;
+mod scenarios;
+mod share;
+mod sheets;
+mod sliders;
+mod tour;
+
+pub use self::fields::{Check, Choice, DateField, Field, NumberField, NumberInput, Select, TextField};
+pub use self::header::Header;
+pub use self::messages::{Failure, Notes, Notices, Progress, Tile};
+pub use self::sheets::{Downloads, SheetTable, copy_or_say};
+pub use self::sliders::WhatIfSliders;
+pub use self::tour::Tour;

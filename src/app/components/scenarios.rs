@@ -1,0 +1,91 @@
+//! Names, saves, opens and deletes scenarios.
+
+use hurb::Scenario;
+use hurb::shell::examples::Example;
+use hurb::shell::store::Listing;
+use hurb::shell::{Named, decode_text};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::TextField;
+use crate::browser;
+use crate::state::{App, use_app};
+
+pub fn save_file(app: App) {
+    let scenario = app.scenario.read_untracked();
+    browser::download(&browser::file_name(&scenario.name, "json"), scenario.to_json().as_bytes());
+}
+
+#[component]
+fn Saved(listing: Listing, is_open: RwSignal<bool>) -> impl IntoView {
+    let (app, id, asks) = (use_app(), StoredValue::new(listing.id), RwSignal::new(false));
+    let is_current = move || app.library.id.get() == id.try_get_value();
+    let when = String::from(
+        js_sys::Date::new(&listing.saved.into()).to_locale_date_string("en-GB", &wasm_bindgen::JsValue::UNDEFINED),
+    );
+    let delete = move |_| {
+        let (id, was_current) = (id.get_value(), untrack(is_current));
+        if was_current {
+            app.open(Scenario::example(), None);
+        }
+        app.library.delete(&id);
+    };
+    view! {
+        <li>
+            <button class="quiet name" aria-current=move || is_current().then_some("true") on:click=move |_| { app.open_saved(&id.get_value()); is_open.set(false) }>
+                <span>{if listing.name.trim().is_empty() { "Unnamed scenario".into() } else { listing.name }}</span>
+                <span class="hint">{move || if is_current() { "Open now".into() } else { when.clone() }}</span>
+            </button>
+            <Show when=move || asks.get() fallback=move || view! { <button class="quiet" on:click=move |_| asks.set(true)>"Delete"</button> }>
+                <button class="danger" on:click=delete>"Delete for good"</button>
+            </Show>
+        </li>
+    }
+}
+
+#[component]
+pub fn Scenarios(is_open: RwSignal<bool>) -> impl IntoView {
+    let (app, refusal) = (use_app(), RwSignal::new(None::<String>));
+    let open_file = move |input: web_sys::HtmlInputElement| {
+        let files = browser::picked(input.files());
+        input.set_value("");
+        spawn_local(async move {
+            let read = browser::read_files(files)
+                .await
+                .map(|files| files.first().map(|file| Scenario::from_draft(&decode_text(&file.bytes))));
+            match read.and_then(Option::transpose) {
+                Ok(Some(scenario)) => {
+                    app.open_as_new(scenario);
+                    is_open.set(false);
+                }
+                outcome => drop(refusal.try_set(outcome.err().map(|error| error.to_string()))),
+            }
+        });
+    };
+    let duplicate = move |_| {
+        let mut copy = app.scenario.get_untracked();
+        copy.name = format!("{} (copy)", copy.name.chars().take(190).collect::<String>());
+        app.open_as_new(copy);
+    };
+    let example = move |&example: &Example| {
+        view! { <button on:click=move |_| { browser::clear_fragment(); app.open(example.scenario(), None); is_open.set(false) }>{example.title()}</button> }
+    };
+    let saved = Memo::new(move |_| app.library.list());
+    view! {
+        <TextField label="Name of this scenario" path="name" get=|scenario| scenario.name.clone() set=|scenario, name| scenario.name = name />
+        <div class="row">
+            <button on:click=move |_| save_file(app)>"Save file"</button>
+            <label class="button">"Open file"<input type="file" accept=".json,application/json" on:change:target=move |event| open_file(event.target()) /></label>
+            <button on:click=duplicate>"Duplicate"</button>
+        </div>
+        {move || refusal.get().map(|message| view! { <p class="message error" role="alert">{message}</p> })}
+        <h3>"Saved in this browser"</h3>
+        <Show when=move || !saved.read().is_empty() fallback=|| view! { <p class="muted">"Nothing yet. Your work is saved here as you change it."</p> }>
+            <ul class="saved">
+                <For each=move || saved.get() key=|listing| (listing.id.clone(), listing.name.clone()) let:listing><Saved listing is_open /></For>
+            </ul>
+        </Show>
+        <h3>"Start again from an example"</h3>
+        <div class="row">{Example::ALL.iter().map(example).collect_view()}</div>
+    }
+}

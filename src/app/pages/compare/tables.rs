@@ -1,0 +1,84 @@
+//! The ranking, and the hours offered and won.
+
+use hurb::shell::export::Sheet;
+use hurb::shell::{Named, Summary, Total, text};
+use leptos::prelude::*;
+
+use crate::charts::{Tone, use_theme};
+use crate::components::SheetTable;
+use crate::state::use_app;
+
+#[component]
+pub fn Ranking() -> impl IntoView {
+    let (app, theme) = (use_app(), use_theme());
+    let currency = app.part(|scenario| scenario.currency.clone());
+    let table = move |summary: &Summary| {
+        let row = |total: &Total| {
+            let share = total.captured_value.unwrap_or(f64::NAN);
+            view! {
+                <tr>
+                    <th scope="row" title=total.method.summary()>{total.method.title()}</th>
+                    <td class="captured">
+                        <span class="number">{text::percent(share)}</span>
+                        <span class="meter"><span style:width=format!("{}%", 100.0 * share.max(0.0).min(1.0)) style:color=theme.get().css(Tone::of_method(total.method))></span></span>
+                    </td>
+                    <td class="number">{text::number(total.saving, 0)}</td>
+                    <td class="number">{text::number(total.cost, 0)}</td>
+                    <td class="number">{text::count(total.horizon_days as usize, "day")}</td>
+                    <td class="number">{text::number(total.undelivered_mwh + total.unsold_mwh, 1)}</td>
+                </tr>
+            }
+        };
+        let benchmark = |name: &'static str, share: f64, cost: f64| {
+            view! {
+                <tr class="muted">
+                    <th scope="row">{name}</th>
+                    <td class="captured"><span class="number">{text::percent(share)}</span></td>
+                    <td class="number">{text::number(summary.no_market_cost - cost, 0)}</td>
+                    <td class="number">{text::number(cost, 0)}</td>
+                    <td></td>
+                    <td></td>
+                </tr>
+            }
+        };
+        let figures = [
+            format!("Saving ({})", currency.get()),
+            format!("Cost ({})", currency.get()),
+            "Horizon".into(),
+            "Imbalance (MWh)".into(),
+        ];
+        view! {
+            <div class="table whole" tabindex="0" role="group" aria-label="Methods ranked">
+                <table>
+                    <thead>
+                        <tr><th scope="col">"Method"</th><th scope="col">"Captured value"</th>{figures.map(|name| view! { <th scope="col" class="number">{name}</th> })}</tr>
+                    </thead>
+                    <tbody>
+                        {benchmark("Perfect information", 1.0, summary.perfect_information_cost)}
+                        {summary.ranking().into_iter().map(row).collect_view()}
+                        {benchmark("No market", 0.0, summary.no_market_cost)}
+                    </tbody>
+                </table>
+            </div>
+            <p class="hint">"Captured value is the share of the saving that knowing every price in advance would have given. Each method is at its best horizon. A to E are hurb's readings of the methods that the paper compares with."</p>
+        }
+    };
+    move || app.study.result.get().map(|result| table(&result.1))
+}
+
+#[component]
+pub fn Hours() -> impl IntoView {
+    let result = use_app().study.result;
+    move || {
+        let mut sheet = Sheet::new("Hours", ["Method", "Horizon (days)", "Offered (%)", "Won (%)"]);
+        for spread in &result.get()?.1.spreads {
+            let shares = [spread.offered_share, spread.won_share].map(|share| ((1000.0 * share).round() / 10.0).into());
+            sheet.push(
+                [spread.label.as_str().into(), spread.horizon_days.map_or(f64::NAN, f64::from).into()]
+                    .into_iter()
+                    .chain(shares),
+            );
+        }
+        Some(view! { <SheetTable sheet label="Hours offered and won" /> })
+    }
+}

@@ -1,0 +1,109 @@
+//! A loaded series: its facts, its chart and its gaps.
+
+use hurb::shell::import::Quantity;
+use hurb::shell::{LONGEST_FILLED_HOURS, Series, Window, text};
+use leptos::prelude::*;
+
+use super::Slot;
+use crate::charts::{Axis, Chart, ChartView, Layer, Shape, Tone};
+use crate::state::{use_app, zone_of};
+
+const LISTED_GAPS: usize = 8;
+
+fn chart(series: &Series, window: Window, title: &str, unit: &str) -> Chart {
+    let mut is_estimated = vec![false; if series.estimated.is_empty() { 0 } else { series.values.len() }];
+    series.estimated_steps().for_each(|steps| is_estimated[steps].fill(true));
+    let part = |wanted: bool| -> Vec<f64> {
+        series
+            .values
+            .iter()
+            .zip(&is_estimated)
+            .map(|(&value, &is)| if is == wanted { value } else { f64::NAN })
+            .collect()
+    };
+    let layers = match series.estimated.is_empty() {
+        true => vec![Layer::new(title, Tone::Series(0), Shape::Steps, series.values.clone())],
+        false => vec![
+            Layer::new("From the file", Tone::Series(0), Shape::Steps, part(false)),
+            Layer::new("Estimated", Tone::Series(5), Shape::Steps, part(true)),
+        ],
+    };
+    Chart::new(title, unit, 2, Axis::Time(window), layers)
+}
+
+#[component]
+pub fn SeriesView(target: Slot, title: &'static str) -> impl IntoView {
+    let app = use_app();
+    let frame = app.part(move |scenario| {
+        let unit = match target.quantity {
+            Quantity::Price => format!("{}/MWh", scenario.currency),
+            Quantity::Heat => "MW".into(),
+            Quantity::Temperature | Quantity::Other => "°C".into(),
+        };
+        (zone_of(scenario), unit)
+    });
+    let loaded = move || {
+        target
+            .series
+            .get()
+            .filter(|series| hurb::shell::STEP_MINUTES.contains(&series.step_minutes))
+            .map(|series| (series.window(&frame.read().0), series))
+    };
+    let facts = move || {
+        let (window, series) = loaded()?;
+        let estimated: usize = series.estimated_steps().map(|steps| steps.len()).sum();
+        let facts = [
+            Some(("Source", if series.label.is_empty() { "The scenario file".into() } else { series.label.clone() })),
+            Some(("From", window.full_label(0))),
+            Some(("To", window.full_label(window.steps))),
+            Some(("Step", format!("{} minutes", series.step_minutes))),
+            Some(("Mean", format!("{} {}", text::number(series.mean(), 2), frame.read().1))),
+            (target.quantity == Quantity::Heat).then(|| ("Total", format!("{} MWh", text::number(series.total(), 0)))),
+            Some((
+                "Gaps",
+                Some(series.gaps().len()).filter(|&gaps| gaps > 0).map_or("None".into(), |gaps| gaps.to_string()),
+            )),
+            (estimated > 0).then(|| ("Estimated", text::count(estimated, "value"))),
+        ];
+        Some(
+            facts
+                .into_iter()
+                .flatten()
+                .map(|(name, fact)| view! { <div><dt>{name}</dt><dd>{fact}</dd></div> })
+                .collect_view(),
+        )
+    };
+    let gaps = move || {
+        let (window, series) = loaded()?;
+        let (gaps, short) = (Some(series.gaps()).filter(|gaps| !gaps.is_empty())?, series.short_gaps().len());
+        let listed = gaps
+            .iter()
+            .take(LISTED_GAPS)
+            .map(|gap| format!("{} to {}", window.full_label(gap.start), window.full_label(gap.end)));
+        let listed = listed.chain((gaps.len() > LISTED_GAPS).then(|| format!("and {} more", gaps.len() - LISTED_GAPS)));
+        let fill = (short > 0).then(|| {
+            let label = format!(
+                "Fill {} of up to {LONGEST_FILLED_HOURS} hours with a straight line",
+                text::count(short, "gap")
+            );
+            view! { <button on:click=move |_| target.set.run(Some(series.with_short_gaps_filled()))>{label}</button> }
+        });
+        Some(view! {
+            <div class="message warning stacked">
+                <p>"Values are missing. They are not taken as zero: a comparison leaves those days out."</p>
+                <ul>{listed.map(|gap| view! { <li>{gap}</li> }).collect_view()}</ul>
+                {fill}
+            </div>
+        })
+    };
+    view! {
+        <Show when=move || target.series.read().is_some()>
+            <div class="title-row loaded">
+                <dl class="facts">{facts}</dl>
+                <button class="quiet" aria-label=format!("Remove {}", title.to_lowercase()) on:click=move |_| target.set.run(None)>"Remove"</button>
+            </div>
+            {gaps}
+            <ChartView short=true chart=Signal::derive(move || loaded().map(|(window, series)| chart(&series, window, title, &frame.read().1))) />
+        </Show>
+    }
+}

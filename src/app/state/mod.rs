@@ -1,0 +1,216 @@
+//! What the page knows, and the ways in which it changes.
+
+mod bids;
+mod history;
+mod library;
+mod study;
+mod worker;
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use hurb::shell::link::{self, Tab, View};
+use hurb::shell::{TimeZone, find_zone};
+use hurb::{BidOptions, Error, FieldError, Scenario};
+use leptos::prelude::*;
+
+pub use self::bids::{Bids, Solved, day_after_prices, suggested_day};
+use self::history::History;
+pub use self::library::Library;
+pub use self::study::{Pin, Status, Study};
+pub use self::worker::{Worker, ask};
+use crate::browser;
+
+#[derive(Clone, Copy)]
+pub struct App {
+    /// As edited, so possibly invalid.
+    pub scenario: ReadSignal<Scenario>,
+    set_scenario: WriteSignal<Scenario>,
+    pub errors: Memo<Vec<FieldError>>,
+    pub tab: RwSignal<Tab>,
+    /// A day opened from the comparison.
+    pub replay: RwSignal<Option<BidOptions>>,
+    pub round: RwSignal<usize>,
+    pub tour_step: RwSignal<Option<usize>>,
+    pub notice: RwSignal<Option<String>>,
+    pub bad_link: RwSignal<Option<String>>,
+    pub history: RwSignal<History>,
+    pub library: Library,
+    pub bids: Bids,
+    pub study: Study,
+}
+
+pub fn use_app() -> App {
+    expect_context()
+}
+
+impl App {
+    pub fn start() -> Self {
+        let (scenario, set_scenario) = signal(Scenario::example());
+        let errors = Memo::new(move |_| match scenario.with(Scenario::validate) {
+            Err(Error::Invalid(fields)) => fields,
+            _ => Vec::new(),
+        });
+        let app = Self {
+            scenario,
+            set_scenario,
+            errors,
+            tab: RwSignal::default(),
+            replay: RwSignal::default(),
+            round: RwSignal::default(),
+            tour_step: RwSignal::default(),
+            notice: RwSignal::default(),
+            bad_link: RwSignal::default(),
+            history: RwSignal::default(),
+            library: Library::new(),
+            bids: Bids::new(),
+            study: Study::new(),
+        };
+        provide_context(app);
+        crate::charts::provide_theme();
+        if browser::fragment().is_empty() {
+            app.resume()
+        } else {
+            app.open_link()
+        }
+        EventListener::new(&window(), "hashchange", move |_| app.open_link()).forget();
+        app.library.keep_in_step(app);
+        app.bids.follow(app);
+        app.study.follow(app);
+        app
+    }
+
+    /// Opens the work that was last on screen.
+    pub fn resume(self) {
+        self.bad_link.set(None);
+        browser::clear_fragment();
+        if let Some((id, view)) = self.library.last_open() {
+            if let Some(id) = id {
+                self.open_saved(&id);
+            }
+            self.show(view);
+        }
+    }
+
+    fn open_link(self) {
+        let fragment = browser::fragment();
+        if fragment.is_empty() {
+            return;
+        }
+        match link::decode(&fragment) {
+            Ok((scenario, view)) => {
+                self.bad_link.set(None);
+                self.open(scenario, None);
+                self.show(view);
+                self.notice.set(Some(
+                    "Opened from a link. Your own scenarios are untouched; an edit saves this one beside them.".into(),
+                ));
+            }
+            Err(error) => self.bad_link.set(Some(error.to_string())),
+        }
+    }
+
+    fn show(self, view: View) {
+        self.tab.set(view.tab);
+        self.replay.set(view.replay);
+    }
+
+    pub fn view(self) -> View {
+        View { tab: self.tab.get(), replay: self.replay.get() }
+    }
+
+    pub fn open_saved(self, id: &str) {
+        match self.library.load(id) {
+            Ok(scenario) => {
+                browser::clear_fragment();
+                self.open(scenario, Some(id.into()));
+            }
+            Err(error) => self.notice.set(Some(error.to_string())),
+        }
+    }
+
+    /// Shows another scenario. One without an id is saved as a new one at its first edit.
+    pub fn open(self, scenario: Scenario, id: Option<String>) {
+        // Work that could not be saved stays within reach of undo.
+        let unsaved = self.library.trouble.get_untracked().map(|_| self.scenario.get_untracked());
+        self.history.update(|history| match unsaved {
+            Some(unsaved) => history.record(unsaved, "", browser::now()),
+            None => *history = History::default(),
+        });
+        self.library.id.set(id);
+        self.replay.set(None);
+        self.notice.set(None);
+        self.set_scenario.set(scenario);
+    }
+
+    /// Shows a scenario, and saves it as a new one at once.
+    pub fn open_as_new(self, scenario: Scenario) {
+        self.open(scenario.clone(), None);
+        self.commit(scenario);
+    }
+
+    /// Changes the scenario. Quick edits with the same `what` are one step to undo.
+    pub fn edit(self, what: &str, change: impl FnOnce(&mut Scenario)) {
+        let before = self.scenario.get_untracked();
+        let mut after = before.clone();
+        change(&mut after);
+        if after != before {
+            self.history.update(|history| history.record(before, what, browser::now()));
+            self.commit(after);
+        }
+    }
+
+    pub fn undo(self) {
+        self.travel(History::undo);
+    }
+
+    pub fn redo(self) {
+        self.travel(History::redo);
+    }
+
+    fn travel(self, step: fn(&mut History, Scenario) -> Option<Scenario>) {
+        if let Some(Some(scenario)) = self.history.try_update(|history| step(history, self.scenario.get_untracked())) {
+            self.commit(scenario);
+        }
+    }
+
+    fn commit(self, scenario: Scenario) {
+        browser::clear_fragment();
+        self.library.save(&scenario);
+        self.replace(scenario);
+    }
+
+    fn replace(self, scenario: Scenario) {
+        // A replayed day's storage level belongs to the scenario that was studied.
+        if self.replay.get_untracked().is_some()
+            && study::subject(&scenario) != self.scenario.with_untracked(study::subject)
+        {
+            self.replay.set(None);
+        }
+        self.set_scenario.set(scenario);
+    }
+
+    /// A part of the scenario, which signals only when it changes.
+    pub fn part<T: PartialEq + Send + Sync + 'static>(
+        self,
+        pick: impl Fn(&Scenario) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        Memo::new(move |_| self.scenario.with(&pick))
+    }
+
+    pub fn error_at(self, field: &str) -> Option<String> {
+        let is_within = |error: &&FieldError| {
+            error.field.strip_prefix(field).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+        };
+        self.errors.with(|errors| errors.iter().find(is_within).map(|error| error.message.clone()))
+    }
+
+    pub fn go_to(self, tab: Tab) {
+        self.tab.set(tab);
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+}
+
+/// UTC while the scenario names no known zone.
+pub fn zone_of(scenario: &Scenario) -> TimeZone {
+    find_zone(&scenario.time_zone).unwrap_or(TimeZone::UTC)
+}

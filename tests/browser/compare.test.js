@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { button, commandLine, exported, field, pageTest, region, rows, scenarioFile, seen, settled, tab } from "./support.js";
+
+pageTest("six methods run over the built-in year, a run is cancelled, and a day opens in Bids", async (open) => {
+  const page = await open();
+  await tab(page, "Compare");
+  await seen(page, "Done in");
+  await seen(page, /Over 365 days, .+ would have saved [\d,]+ DKK/);
+  const expected = commandLine(await scenarioFile(page), "compare");
+  const totals = rows(await exported(page, "Totals by method and horizon", "CSV")).slice(3);
+  assert.ok(["hurb", "a", "b", "c", "d", "e"].every((method) => expected.runs.some((run) => run.method === method)));
+  assert.deepEqual(totals.map(([, , cost]) => Number(cost)), expected.runs.map((run) => Number(run.cost.toFixed(2))));
+
+  await button(page, "Run all 15").click();
+  await seen(page, /About \d+ \w+ left/);
+  await button(page, "Cancel").click();
+  await seen(page, "Cancelled");
+  while (page.workers().length > 1) await page.waitForTimeout(50);
+  await button(page, "Undo").click();
+  await seen(page, "Done in");
+
+  const [header, ...days] = rows(await exported(page, "Cost by day", "CSV"));
+  const cost = days.find(([day]) => day === "2019-08-14")[header.findIndex((name) => name.startsWith("E:"))];
+  await field(page, "pick a day").fill("2019-08-14");
+  await field(page, "As bid by").selectOption("e");
+  await button(page, "Open in Bids").click();
+  await seen(page, "This is the day as the comparison ran it");
+  await seen(page, "for Wednesday 14 August 2019");
+  await seen(page, `The day costs ${Math.round(cost).toLocaleString("en")} DKK`);
+});
+
+pageTest("a pinned result says what twice the storage would have earned", async (open) => {
+  const page = await open();
+  await tab(page, "Compare");
+  await field(page, /^From$/).fill("2019-06-01");
+  await field(page, /^To$/).fill("2019-06-30");
+  await seen(page, "Over 30 days");
+  await settled(page);
+  const cost = async () => Math.min(...commandLine(await scenarioFile(page), "compare", "--from", "2019-06-01", "--to", "2019-06-30").runs.map((run) => run.cost));
+  const before = await cost();
+  await button(page, "Pin this result").click();
+  await field(page, "Storage size").fill("200");
+  await seen(page, `would have earned ${Math.round(before - (await cost())).toLocaleString("en")} DKK more than the pinned one`);
+});
+
+pageTest("one month's demand meets each month's prices, at several horizons", async (open) => {
+  const page = await open();
+  await tab(page, "Compare");
+  await field(page, /^From$/).fill("2019-10-01");
+  await field(page, /^Demand$/).selectOption("2019-01-01");
+  await button(page.getByRole("group", { name: "Days planned ahead" }), "1").click();
+  await seen(page, "Over 92 days");
+  await seen(page, "Cost by horizon");
+  for (const row of ["HURB best", "HURB average", "HURB worst"]) await seen(region(page, "Offered and won"), row);
+});

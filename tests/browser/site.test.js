@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { serve } from "../../scripts/serve.js";
+import { button, field, pageTest, seen, settled, tab } from "./support.js";
+
+const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+pageTest("a first visit moves at most 1.5 MB gzipped, and then the site works offline", async (open) => {
+  let bytes = 0;
+  const host = await serve("dist", { base: "/a/b/", onSend: (_, body) => (bytes += gzipSync(body).length) });
+  const page = await open({ url: host.url, serviceWorkers: "allow" });
+  try {
+    await seen(page, "offers for Friday");
+    await isCached(page);
+  } finally {
+    host.close();
+  }
+  console.log(`A first visit moved ${bytes} bytes gzipped.`);
+  await page.context().setOffline(true);
+  await page.reload();
+  await button(page, "Day after").click();
+  await seen(page, "offers for Saturday 23 March 2019");
+  await tab(page, "Compare");
+  await seen(page, "Over 365 days");
+  assert.ok(bytes <= 1_500_000, `${bytes}`);
+});
+
+pageTest("after an update the open page keeps its own worker until it is reloaded", async (open) => {
+  const folder = mkdtempSync(join(tmpdir(), "hurb-"));
+  cpSync("dist", folder, { recursive: true });
+  const host = await serve(folder);
+  try {
+    const page = await open({ url: host.url, serviceWorkers: "allow" });
+    await isCached(page);
+    const build = () => page.locator("meta[name=hurb-build]").getAttribute("content");
+    const first = await build();
+
+    // Back to what Trunk wrote, with a changed worker, and finished again.
+    const [index, old] = [join(folder, "index.html"), join(folder, `worker-${first}`)];
+    cpSync(old, folder, { recursive: true });
+    for (const path of [old, join(folder, "offline.js")]) rmSync(path, { recursive: true });
+    appendFileSync(join(folder, "worker_loader.js"), "\n");
+    writeFileSync(index, readFileSync(index, "utf8").replace(/<meta http-equiv.*?hurb-build.*?>/, "").replace(`worker-${first}/`, ""));
+    execFileSync(process.execPath, ["scripts/finish-site.js", folder]);
+
+    await page.reload();
+    await seen(page, "A new version of hurb is ready");
+    await seen(page, "offers for Friday");
+    assert.equal(await build(), first);
+    assert.ok(page.workers().every((worker) => worker.url().includes(first)));
+    await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+    await seen(page, "offers for Friday");
+    const second = await build();
+    assert.notEqual(second, first);
+    assert.ok(page.workers().every((worker) => worker.url().includes(second)));
+  } finally {
+    host.close();
+    rmSync(folder, { recursive: true });
+  }
+});
+
+for (const [name, settings] of [
+  ["wide and light", { viewport: { width: 1280, height: 800 } }],
+  ["at 360 px and dark", { viewport: { width: 360, height: 700 }, colorScheme: "dark", hasTouch: true }],
+]) {
+  pageTest(`no tab or dialog has a serious axe finding or scrolls sideways, ${name}`, async (open) => {
+    const page = await open(settings);
+    const inspect = async (place) => {
+      await settled(page);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+      assert.deepEqual(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], place);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), place);
+    };
+    for (const name of ["Plant", "Data", "Bids", "Compare"]) {
+      await tab(page, name);
+      await inspect(name);
+    }
+    for (const opener of [page.getByTitle("Scenarios"), button(page, "Share")]) {
+      await opener.click();
+      await inspect("a dialog");
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+pageTest("the tour walks through the plant, the rounds, the auction and the comparison by keyboard", async (open) => {
+  const page = await open();
+  await button(page, "Tour").press("Enter");
+  await seen(page, "How the heat flows");
+  await page.locator(".tour .primary:focus").waitFor();
+  for (const sight of ["Net cost of heat", "With no power to sell", "Heat from Gas boiler", "Heat from Wood chip boiler", "Offer prices", "offers won", "would have saved"]) {
+    await page.keyboard.press("Enter");
+    await seen(page, sight);
+  }
+  await page.keyboard.press("Enter");
+  await page.locator(".tour").waitFor({ state: "hidden" });
+});
+
+pageTest("print leaves out the controls and keeps the report", async (open) => {
+  const page = await open();
+  await seen(page, "offers for Friday");
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.getByRole("button").count(), 0);
+  assert.equal(await field(page, "Boiler cost").count(), 0);
+  for (const text of ["The paper's plant · planned 3 days ahead", "Without Wood chip boiler. Heat from", "2.5 MW at 244.05"]) await seen(page, text);
+});
+
+pageTest("the policy allows no other origin, and a browser without WebAssembly gets a sentence", async (open) => {
+  const page = await open({
+    prepare: (context) =>
+      context.addInitScript(() => {
+        delete window.WebAssembly;
+        addEventListener("error", (event) => event.preventDefault());
+      }),
+  });
+  await seen(page, "hurb needs WebAssembly");
+  const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
+  assert.match(policy, /^default-src 'self';/);
+  assert.doesNotMatch(policy, /https?:|\*|'unsafe-/);
+});
