@@ -14,10 +14,10 @@ fn assert_matches_optimum(folder: &std::path::Path, name: &str, flags: &str) {
 #[test]
 fn the_cases_match_their_proven_optima() {
     let Some(folder) = reference_data() else { return };
-    for family in ["paper", "partial", "mixed", "quarter"] {
+    for family in ["paper", "partial", "mixed", "quarter", "commit", "modern"] {
         (0..10).for_each(|index| assert_matches_optimum(&folder, &format!("{family}-{index}"), ""));
     }
-    for name in ["paper-3", "partial-1", "mixed-0"] {
+    for name in ["paper-3", "partial-1", "mixed-0", "commit-2", "modern-2"] {
         assert_matches_optimum(&folder, name, "--solver milp");
     }
 }

@@ -77,9 +77,12 @@ pub struct Bid {
     /// Where demand ends too early, carry it on with the last days' profile
     #[arg(long)]
     pub estimate_demand: bool,
-    /// Write the portfolio's order to a .csv, .xlsx or .json (Auction API) file
+    /// Write the portfolio's curve order to a .csv, .xlsx or .json (Auction API) file
     #[arg(long, value_name = "FILE")]
     pub order: Option<PathBuf>,
+    /// Write the block orders to a .csv, .xlsx or .json (Auction API) file
+    #[arg(long, value_name = "FILE")]
+    pub blocks: Option<PathBuf>,
     #[command(flatten)]
     pub common: Common,
 }
@@ -121,6 +124,9 @@ pub struct Common {
     /// [default: the scenario's, or auto]
     #[arg(long, value_parser = choice::<Solver>())]
     pub solver: Option<Solver>,
+    /// Offer period by period even for units with start costs or minimum times
+    #[arg(long)]
+    pub no_blocks: bool,
     /// Print JSON
     #[arg(long)]
     pub json: bool,

@@ -28,12 +28,18 @@ pub fn run(arguments: &Bid) -> Result<String> {
     let window = bids.window(&scenario)?;
     let sheets: Vec<_> =
         [offers_sheet(&scenario, &window, &bids)].into_iter().chain(settled_sheet(&scenario, &window, &bids)).collect();
-    if let Some(path) = &arguments.order {
+    for (path, are_blocks) in [(&arguments.order, false), (&arguments.blocks, true)] {
+        let Some(path) = path else { continue };
         let order = Order::new(&scenario, &bids)?;
         match output::has_extension(path, "json") {
-            true => output::write(path, order.json()?.as_bytes())?,
-            false => output::save(Some(path), &[order.sheet()], &scenario)?,
+            true => output::write(path, if are_blocks { order.block_json() } else { order.json() }?.as_bytes())?,
+            false => {
+                output::save(Some(path), &[if are_blocks { order.block_sheet() } else { order.sheet() }], &scenario)?
+            }
         }
+    }
+    if arguments.order.is_some() && arguments.blocks.is_none() && !bids.blocks.is_empty() {
+        output::say("warning", "The curve order leaves out the day's blocks: write them with --blocks.");
     }
     output::save(common.out.as_deref(), &sheets, &scenario)?;
     bids.notes.iter().for_each(|note| output::say("note", note));
@@ -43,6 +49,7 @@ pub fn run(arguments: &Bid) -> Result<String> {
     let mut printed =
         format!("{} for {}. Forecast: {}.\n\n", bids.method.title(), text::date(bids.day), bids.forecast.source);
     printed.extend(bids.rounds.iter().map(|round| format!("{}: {}\n", round.title, round.explanation)));
+    printed += &format!("\n{}\n", bids.risk.describe(&scenario.currency).join(" "));
     printed.extend(sheets.iter().map(|sheet| format!("\n{}", output::table(sheet))));
     printed.extend(bids.outcome(&scenario.currency).map(|outcome| format!("\n{outcome}\n")));
     Ok(printed)

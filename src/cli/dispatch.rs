@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use hurb::shell::export::schedule_sheet;
-use hurb::shell::{Window, find_zone, text};
+use hurb::shell::{Named, Window, find_zone, text};
 use hurb::{DispatchOptions, Scenario, Schedule};
 use serde_json::json;
 
@@ -38,27 +38,28 @@ pub fn run(arguments: &Dispatch) -> Result<String> {
     let columns = [(format!("Price ({}/MWh)", scenario.currency), &prices[..]), ("Demand (MW)".into(), &demand[..])];
     let sheet = schedule_sheet(&scenario, &window, &optimum.schedule, &columns);
     output::save(common.out.as_deref(), std::slice::from_ref(&sheet), &scenario)?;
-    let solver = if optimum.used_milp { "microlp" } else { "dynamic programme" };
     if common.json {
         return Ok(output::json(&json!({
-            "cost": optimum.cost,
-            "start": optimum.start,
-            "step_minutes": optimum.step_minutes,
-            "heat": heat_by_name(&scenario, &optimum.schedule),
-            "storage": optimum.schedule.storage,
-            "proven_optimal": optimum.gap.is_none(),
-            "gap": optimum.gap.unwrap_or(0.0),
-            "solver": solver,
-            "solve_seconds": solve_seconds,
-        })));
+                   "cost": optimum.cost,
+                   "start": optimum.start,
+                   "step_minutes": optimum.step_minutes,
+                   "heat": heat_by_name(&scenario, &optimum.schedule),
+                   "storage": optimum.schedule.storage,
+                   "proven_optimal": optimum.gap.is_none(),
+                   "gap": optimum.gap.unwrap_or(0.0),
+                   "solver": optimum.solver,
+        "dumped": optimum.schedule.dumped,
+                   "solve_seconds": solve_seconds,
+               })));
     }
     let status = optimum
         .gap
         .map_or("proven optimal".into(), |gap| format!("stopped early, at most {} off the best", text::percent(gap)));
     let (first, end, cost) = (window.full_label(0), window.full_label(window.steps), text::number(optimum.cost, 2));
     Ok(format!(
-        "{}\nCost from {first} to {end}: {cost} {} ({solver}, {status})\n",
+        "{}\nCost from {first} to {end}: {cost} {} ({}; {status})\n",
         output::table(&sheet),
-        scenario.currency
+        scenario.currency,
+        optimum.solver.title()
     ))
 }

@@ -59,6 +59,7 @@ pub fn scenario(arguments: &Common) -> Result<Scenario> {
     scenario.settings.solver = arguments.solver.or(scenario.settings.solver);
     scenario.settings.decimal_mark =
         arguments.decimal_comma.then_some(DecimalMark::Comma).or(scenario.settings.decimal_mark);
+    scenario.settings.block_orders = arguments.no_blocks.then_some(false).or(scenario.settings.block_orders);
     let data = &arguments.data;
     let load = |paths, quantity| series(paths, quantity, &scenario, arguments);
     let (prices, forecast) = (load(&data.prices, Quantity::Price)?, load(&data.forecast, Quantity::Price)?);

@@ -56,7 +56,7 @@ impl Case {
         self.complete(self.scenario.prices.as_ref(), "price", window)
     }
 
-    fn complete(&self, series: Option<&Series>, what: &str, window: &Window) -> Result<Vec<f64>, Error> {
+    pub fn complete(&self, series: Option<&Series>, what: &str, window: &Window) -> Result<Vec<f64>, Error> {
         let series = required(series, what)?;
         let values = series.sample(window);
         let Some(step) = values.iter().position(|value| value.is_nan()) else { return Ok(values) };
@@ -120,5 +120,5 @@ pub fn whole_days(span: std::ops::Range<i64>, zone: &TimeZone) -> Option<RangeIn
 }
 
 fn required<'a>(series: Option<&'a Series>, what: &str) -> Result<&'a Series, Error> {
-    series.ok_or_else(|| Error::Request(format!("The scenario has no {what} data: load a file with it.")))
+    series.ok_or_else(|| Error::Request(format!("The scenario has no data for the {what}: load a file with it.")))
 }

@@ -56,16 +56,19 @@ pub fn is_built_in(series: &Series) -> bool {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Example {
     Paper,
+    Modern,
 }
 
 crate::named!(Example {
     Paper => ("paper", "The paper's plant"),
+    Modern => ("modern", "A present-day plant"),
 });
 
 impl Example {
     pub fn scenario(self) -> Scenario {
         match self {
             Self::Paper => paper(),
+            Self::Modern => modern(),
         }
     }
 }
@@ -84,10 +87,34 @@ pub fn paper() -> Scenario {
         name: "The paper's plant".into(),
         currency: "DKK".into(),
         time_zone: "Europe/Copenhagen".into(),
-        plant: Plant { units, storage: Some(storage) },
-        settings: Settings { day: Some(date(2019, 3, 22)), ..Settings::default() },
+        plant: Plant { units, storage: Some(storage), dump: None },
+        settings: Settings { day: Some(date(2019, 3, 26)), ..Settings::default() },
         prices: Some(prices()),
         demand: Some(demand()),
         forecast: None,
+    }
+}
+
+/// Gas engines, a heat pump, an electric boiler and a large storage. The figures are made up.
+pub fn modern() -> Scenario {
+    let engine = |name| {
+        let mut engine = Unit::engine(name, 640.0, 2.5, 1.2);
+        if let Some(chp) = engine.chp_mut() {
+            (chp.start_cost, chp.min_up_hours, chp.min_down_hours) = (600.0, 2.0, 1.0);
+        }
+        engine
+    };
+    let units = vec![
+        engine("Gas engine 1"),
+        engine("Gas engine 2"),
+        Unit { to_storage: false, ..Unit::boiler("Gas boiler", 420.0, 19.0) },
+        Unit::electric("Heat pump", 90.0, 3.0, 3.2),
+        Unit::electric("Electric boiler", 150.0, 6.0, 0.99),
+    ];
+    let storage = Storage { min: 0.0, max: 150.0, initial: 40.0, max_flow: 20.0, loss_per_hour: 0.0003 };
+    Scenario {
+        name: "A present-day plant (illustrative figures)".into(),
+        plant: Plant { units, storage: Some(storage), dump: None },
+        ..paper()
     }
 }

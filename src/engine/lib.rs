@@ -6,8 +6,8 @@
 //!
 //! ```
 //! let scenario = hurb::Scenario::example();
-//! let bids = hurb::bid(&scenario, &hurb::BidOptions::new("2019-03-22".parse()?))?;
-//! assert_eq!(bids.offers[0].price, 244.05);
+//! let bids = hurb::bid(&scenario, &hurb::BidOptions::new("2019-03-26".parse()?))?;
+//! assert!(bids.offers.iter().any(|offer| offer.price == 244.05));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -16,6 +16,7 @@
 
 mod bidding;
 mod case;
+mod conditions;
 mod dispatch;
 mod error;
 mod examples;
@@ -32,13 +33,14 @@ mod text;
 mod what_if;
 
 pub use bidding::Method;
-pub use dispatch::{DispatchOptions, Optimum, Schedule, Solver, dispatch};
+pub use dispatch::{DispatchOptions, Engine, Optimum, Schedule, Solver, dispatch};
 pub use error::{Error, FieldError};
 pub use forecast::Forecaster;
+pub use plant::{PlantState, Side};
 pub use scenario::Scenario;
 pub use study::{
-    BadDay, Benchmarks, BidOptions, CompareOptions, Comparison, DayBids, DayForecast, Load, Offer, Period, Round, Run,
-    Settlement, Side, bid, compare,
+    BadDay, Benchmarks, BidOptions, Block, CompareOptions, Comparison, DayBids, DayForecast, Load, Offer, Period, Risk,
+    Round, Run, Settlement, bid, compare,
 };
 
 /// What the page, the worker and the command line need beyond the public interface.

@@ -9,7 +9,7 @@ use crate::error::{Error, Findings};
 use crate::forecast::Forecaster;
 use crate::formats::export::OrderSettings;
 use crate::formats::import::DecimalMark;
-use crate::plant::{MAX_MONEY, MAX_SIZE, Plant};
+use crate::plant::{MAX_MONEY, MAX_SIZE, Plant, Unit};
 use crate::series::{Series, YEARS, add_days, day_start, find_zone};
 use crate::study::CompareOptions;
 use crate::what_if::WhatIf;
@@ -67,6 +67,12 @@ pub struct Settings {
     pub price_floor: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub price_cap: Option<f64>,
+    /// Whether units with start costs or minimum times offer blocks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub block_orders: Option<bool>,
+    /// The share of the solar forecast that bids count on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solar_share: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub what_if: Option<WhatIf>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -80,6 +86,14 @@ pub struct Settings {
 }
 
 impl Settings {
+    pub fn block_orders(&self) -> bool {
+        self.block_orders.unwrap_or(true)
+    }
+
+    pub fn solar_share(&self) -> f64 {
+        self.solar_share.unwrap_or(0.7)
+    }
+
     pub fn horizon_days(&self) -> u32 {
         self.horizon_days.unwrap_or(3)
     }
@@ -125,6 +139,11 @@ impl Scenario {
         if settings.day.is_some_and(|day| !YEARS.contains(&day.year())) {
             findings.add("settings.day", format!("Must lie between the years {} and {}.", YEARS.start(), YEARS.end()));
         }
+        findings.require(
+            (0.0..=1.0).contains(&settings.solar_share()),
+            "settings.solar_share",
+            "Must be a share from 0 to 1, which is 100%.",
+        );
         settings.what_if.unwrap_or_default().validate(findings);
         if let Some(rate) = settings.order.as_ref().and_then(|order| order.euro_rate) {
             findings.range("settings.order.euro_rate", rate, 0.001, 100_000.0);
@@ -139,7 +158,8 @@ impl Scenario {
 
     /// Every series, in a fixed order.
     pub(crate) fn series_mut(&mut self) -> impl Iterator<Item = &mut Series> {
-        [&mut self.prices, &mut self.demand, &mut self.forecast].into_iter().flatten()
+        let own = [&mut self.prices, &mut self.demand, &mut self.forecast].into_iter().flatten();
+        own.chain(self.plant.units.iter_mut().flat_map(Unit::series_mut))
     }
 
     /// Multiplies every amount of money, for a change of currency.
@@ -148,8 +168,10 @@ impl Scenario {
         let converted = |amount: f64| (amount * rate * 1e4).round() / 1e4 + 0.0;
         self.currency = currency.into();
         for unit in &mut self.plant.units {
-            unit.heat_cost = converted(unit.heat_cost);
+            unit.heat_cost = unit.heat_cost.map(converted);
+            unit.chp_mut().into_iter().for_each(|chp| chp.start_cost = converted(chp.start_cost));
         }
+        self.plant.dump.iter_mut().for_each(|dump| dump.cost = converted(dump.cost));
         for series in [&mut self.prices, &mut self.forecast].into_iter().flatten() {
             *series = series.map(converted);
         }

@@ -1,9 +1,12 @@
 //! Random plants and data for the property tests.
 
+use jiff::civil::date;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::plant::{Kind, Plant, Storage, Unit};
+use crate::case::Case;
+use crate::conditions::{Conditions, Sun};
+use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Solar, Storage, Unit, UnitState};
 use crate::scenario::{Scenario, Settings};
 use crate::series::{Series, timestamp};
 
@@ -65,8 +68,58 @@ pub fn plant() -> impl Strategy<Value = Plant> {
             unit.name = format!("Unit {index}");
             unit.to_network |= storage.is_none();
         }
-        Plant { units, storage }
+        Plant { units, storage, dump: None }
     })
+}
+
+fn hourly(values: Vec<f64>) -> Series {
+    Series::new(timestamp(1_704_067_200), 60, values)
+}
+
+/// Adds start costs, minimum times and states to up to two engines, an electric and a solar unit,
+/// a cost that varies, an outage on the second day, and a dump. Its series cover four days.
+pub fn modern(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Plant> {
+    let hours = || prop::sample::select(vec![0.0, 1.0, 1.5, 2.0, 3.0]);
+    let state = prop::option::of((any::<bool>(), hours()).prop_map(|(on, hours)| UnitState { on, hours }));
+    let commitments =
+        prop::collection::vec((prop_oneof![Just(0.0), amount(1.0, 900.0)], hours(), hours(), state), 0..3);
+    let electric = (amount(0.0, 200.0), amount(0.5, 5.0), prop_oneof![Just(0.99), 2.0..4.0])
+        .prop_map(|(cost, heat, cop)| Unit::electric("Electric", cost, heat, cop));
+    let solar = prop::collection::vec(amount(0.0, 5.0), 96).prop_map(|sun| Unit {
+        kind: Kind::Solar(Solar { available: Some(hourly(sun)), forecast: None }),
+        ..Unit::boiler("Sun", 5.0, 4.0)
+    });
+    let dump = prop::option::weighted(
+        0.3,
+        (amount(0.5, 5.0), amount(0.0, 50.0)).prop_map(|(max_heat, cost)| Dump { max_heat, cost }),
+    );
+    let costs = prop::option::of(prop::collection::vec(amount(200.0, 600.0), 96));
+    let additions = (prop::option::of(wired(electric)), prop::option::of(wired(solar)), dump, costs, any::<bool>());
+    (plant, commitments, additions).prop_map(|(mut plant, commitments, (electric, solar, dump, costs, is_out))| {
+        for (chp, commitment) in plant.units.iter_mut().filter_map(Unit::chp_mut).zip(commitments) {
+            (chp.start_cost, chp.min_up_hours, chp.min_down_hours, chp.state) = commitment;
+        }
+        if let Some((unit, costs)) = plant.units.last_mut().zip(costs) {
+            unit.heat_cost = HeatCost::Varying(hourly(costs));
+        }
+        plant.units[0].outages.extend(is_out.then_some(Outage { from: date(2024, 1, 2), to: date(2024, 1, 2) }));
+        let has_storage = plant.storage.is_some();
+        plant.units.extend(
+            electric.into_iter().chain(solar).map(|unit| Unit { to_network: unit.to_network || !has_storage, ..unit }),
+        );
+        Plant { dump, ..plant }
+    })
+}
+
+/// What a plant faces in steps of any length, from midnight on 1 January 2024.
+pub fn conditions(plant: &Plant, step_minutes: u32, demand: &[f64]) -> Conditions {
+    let mut scenario = scenario(plant.clone(), demand.to_vec(), demand.to_vec());
+    [&mut scenario.prices, &mut scenario.demand]
+        .into_iter()
+        .flatten()
+        .for_each(|series| series.step_minutes = step_minutes);
+    let case = Case::new(&scenario).unwrap();
+    case.conditions(&case.priced_window(None, None).unwrap(), Sun::Came).unwrap()
 }
 
 pub const PEAK_DEMAND: f64 = 8.0;
@@ -90,7 +143,7 @@ pub fn prices(steps: usize) -> impl Strategy<Value = Vec<f64>> {
 
 /// Hourly data from midnight on 1 January 2024, in UTC.
 pub fn scenario(plant: Plant, demand: Vec<f64>, prices: Vec<f64>) -> Scenario {
-    let series = |values| Some(Series::new(timestamp(1_704_067_200), 60, values));
+    let series = |values| Some(hourly(values));
     Scenario {
         plant,
         time_zone: "UTC".into(),

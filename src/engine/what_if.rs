@@ -55,7 +55,7 @@ impl Scenario {
         let mut imagined = self.clone();
         let Some(what_if) = imagined.settings.what_if.take() else { return imagined };
         for unit in imagined.plant.units.iter_mut().filter(|unit| unit.kind == Kind::Boiler) {
-            unit.heat_cost *= what_if.boiler_cost;
+            unit.heat_cost = unit.heat_cost.map(|cost| cost * what_if.boiler_cost);
         }
         if let Some(storage) = &mut imagined.plant.storage {
             for level in [&mut storage.min, &mut storage.max, &mut storage.initial] {

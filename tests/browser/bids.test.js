@@ -28,9 +28,9 @@ async function assertEqualsCommandLine(page, expected) {
 
 pageTest("the page opens on a solved March day, equal to the command line's", async (open) => {
   const page = await open();
-  await seen(page, "offers for Friday 22 March 2019");
+  await seen(page, "offers for Tuesday 26 March 2019");
   await seen(page, "The built-in data is not the paper's");
-  await assertEqualsCommandLine(page, commandLine(await scenarioFile(page), "bid", "--day", "2019-03-22"));
+  await assertEqualsCommandLine(page, commandLine(await scenarioFile(page), "bid", "--day", "2019-03-26"));
 });
 
 pageTest(
@@ -86,7 +86,7 @@ pageTest("charts have a linked cursor, zoom, a table and a picture, by keyboard 
   const offers = region(page, "Offers");
   await offers.locator(".plot").first().focus();
   for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
-  await seen(offers.locator(".tooltip"), "22 Mar 2019, 01:00 to 02:00");
+  await seen(offers.locator(".tooltip"), "26 Mar 2019, 01:00 to 02:00");
   assert.equal(await offers.locator(".cursor").count(), 2);
   await page.keyboard.press("+");
   await button(offers, "Table").last().click();
@@ -111,7 +111,7 @@ pageTest("tomorrow is bid on an estimated demand and a forecast with a band", as
 
 pageTest("a crashed worker is reported, and the next one works", async (open) => {
   const page = await open();
-  await seen(page, "offers for Friday");
+  await seen(page, "offers for Tuesday");
   await page.evaluate(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function () {
@@ -122,5 +122,5 @@ pageTest("a crashed worker is reported, and the next one works", async (open) =>
   await button(page, "Day after").click();
   await seen(page, "The background worker stopped");
   await button(page, "Try again").click();
-  await seen(page, "offers for Saturday 23 March 2019");
+  await seen(page, "offers for Wednesday 27 March 2019");
 });

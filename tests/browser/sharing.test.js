@@ -56,7 +56,7 @@ pageTest("a link says that it holds the data, warns when it is long, and can lea
   const page = await open();
   const lines = Array.from({ length: 2000 }, (_, hour) => `${new Date(Date.UTC(2019, 1, 1, hour)).toISOString()},${(((hour * hour * 7919) % 70001) / 100).toFixed(2)}`);
   await upload(page, "prices", textFile("own.csv", lines.join("\n")));
-  await showDay(page, "2019-03-22");
+  await showDay(page, "2019-03-26");
   await assertReopens(open, page, await shareLink(page));
   await button(page, "Share").click();
   await seen(page, "The link holds your data");

@@ -15,7 +15,7 @@ pageTest("a first visit moves at most 1.5 MB gzipped, and then the site works of
   const host = await serve("dist", { base: "/a/b/", onSend: (_, body) => (bytes += gzipSync(body).length) });
   const page = await open({ url: host.url, serviceWorkers: "allow" });
   try {
-    await seen(page, "offers for Friday");
+    await seen(page, "offers for Tuesday");
     await isCached(page);
   } finally {
     host.close();
@@ -24,7 +24,7 @@ pageTest("a first visit moves at most 1.5 MB gzipped, and then the site works of
   await page.context().setOffline(true);
   await page.reload();
   await button(page, "Day after").click();
-  await seen(page, "offers for Saturday 23 March 2019");
+  await seen(page, "offers for Wednesday 27 March 2019");
   await tab(page, "Compare");
   await seen(page, "Over 365 days");
   assert.ok(bytes <= 1_500_000, `${bytes}`);
@@ -50,11 +50,11 @@ pageTest("after an update the open page keeps its own worker until it is reloade
 
     await page.reload();
     await seen(page, "A new version of hurb is ready");
-    await seen(page, "offers for Friday");
+    await seen(page, "offers for Tuesday");
     assert.equal(await build(), first);
     assert.ok(page.workers().every((worker) => worker.url().includes(first)));
     await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
-    await seen(page, "offers for Friday");
+    await seen(page, "offers for Tuesday");
     const second = await build();
     assert.notEqual(second, first);
     assert.ok(page.workers().every((worker) => worker.url().includes(second)));
@@ -95,7 +95,7 @@ pageTest("the tour walks through the plant, the rounds, the auction and the comp
   await button(page, "Tour").press("Enter");
   await seen(page, "How the heat flows");
   await page.locator(".tour .primary:focus").waitFor();
-  for (const sight of ["Net cost of heat", "With no power to sell", "Heat from Gas boiler", "Heat from Wood chip boiler", "Offer prices", "offers won", "would have saved"]) {
+  for (const sight of ["Net cost of heat", "With no trade in power", "Heat from Gas boiler", "Heat from Wood chip boiler", "Offer prices", "offers won", "would have saved"]) {
     await page.keyboard.press("Enter");
     await seen(page, sight);
   }
@@ -105,7 +105,7 @@ pageTest("the tour walks through the plant, the rounds, the auction and the comp
 
 pageTest("print leaves out the controls and keeps the report", async (open) => {
   const page = await open();
-  await seen(page, "offers for Friday");
+  await seen(page, "offers for Tuesday");
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.getByRole("button").count(), 0);
   assert.equal(await field(page, "Boiler cost").count(), 0);

@@ -29,7 +29,7 @@ export function pageTest(name, body, options = {}) {
     const open = async ({ url = site.url, prepare, ...settings } = {}) => {
       const context = await browser.newContext({ serviceWorkers: "block", permissions: ["clipboard-read", "clipboard-write"], ...settings });
       contexts.push(context);
-      context.setDefaultTimeout(60_000);
+      context.setDefaultTimeout(Number(process.env.HURB_TEST_PATIENCE ?? 60) * 1000);
       context.on("weberror", (error) => faults.push(error.error().message));
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       context.on("request", (request) => !/^(blob:|data:)/.test(request.url()) && !request.url().startsWith(new URL(url).origin) && faults.push(request.url()));

@@ -1,18 +1,20 @@
-//! Method A: the forecast's schedule at the lower 99% bound, and a running unit's rest at the upper.
+//! Method A: the forecast's schedule at the 99% bound that nearly always wins, and a running unit's
+//! rest at the other.
 
-use super::{Bid, Bidder, Purpose};
+use super::{Bidder, Purpose};
 use crate::dispatch::Failure;
+use crate::plant::Side;
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
-    let forecast = bidder.horizon.forecast;
-    let round = bidder.solve_at(Purpose::OnForecast, &forecast.point)?;
-    let (low, high) = (forecast.quantile(0.005), forecast.quantile(0.995));
-    for (step, unit) in bidder.slots() {
-        let power = bidder.power(round, step, unit);
-        if bidder.offer(Bid { unit, step, price: low[step], power, round }) {
-            let own = &bidder.plant.units[unit];
-            let capacity = own.chp().map_or(0.0, |chp| chp.power(own.heat_capacity()));
-            bidder.offer(Bid { unit, step, price: high[step], power: capacity - power, round });
+    let horizon = bidder.horizon;
+    let round = bidder.solve_at(Purpose::OnForecast, &horizon.forecast.point)?;
+    let (low, high) = (horizon.forecast.quantile(0.005), horizon.forecast.quantile(0.995));
+    for (step, unit) in horizon.slots() {
+        let (own, power) = (&horizon.plant().units[unit], bidder.power(round, step, unit));
+        let (keen, reluctant) =
+            if own.side() == Some(Side::Buy) { (high[step], low[step]) } else { (low[step], high[step]) };
+        if bidder.offer(unit, step, keen, power, round) {
+            bidder.offer(unit, step, reluctant, own.power(own.heat_capacity()) - power, round);
         }
     }
     Ok(())

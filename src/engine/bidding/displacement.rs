@@ -1,14 +1,15 @@
 //! Method E: the forecast's schedule, offered at equation (2) for the boiler that it displaces.
 //!
 //! With a storage, heat made in one hour displaces a boiler in another. So each boiler's displaced
-//! heat is summed over the horizon, and the CHP's best hours take the dearest boiler's first.
+//! heat is summed over the horizon, and the units' best hours take the dearest boiler's first.
 
-use super::{Bid, Bidder, Purpose};
+use super::{Bidder, Purpose};
 use crate::dispatch::Failure;
 use crate::dispatch::tolerance::VOLUME;
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
-    let (plant, prices) = (bidder.plant, &bidder.horizon.forecast.point);
+    let horizon = bidder.horizon;
+    let (plant, prices) = (horizon.plant(), &horizon.forecast.point);
     let baseline = bidder.solve_without_market()?;
     let round = bidder.solve_at(Purpose::OnForecast, prices)?;
     let (without, with) = (bidder.plan(baseline), bidder.plan(round));
@@ -16,16 +17,16 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let displaced = |boiler: &usize| {
         (0..prices.len()).map(|step| without.heat(step, *boiler) - with.heat(step, *boiler)).sum::<f64>()
     };
-    let ranks = plant.boiler_ranks();
+    let ranks = plant.replacement_order(|unit| horizon.day_cost(unit));
     let ranks: Vec<(f64, f64)> =
-        ranks.iter().map(|rank| (plant.units[rank[0]].heat_cost, rank.iter().map(displaced).sum())).collect();
+        ranks.iter().map(|rank| (horizon.day_cost(rank[0]), rank.iter().map(displaced).sum())).collect();
     let mut worth = ranks.first().map_or(f64::INFINITY, |&(cost, _)| cost);
     let mut ranks = ranks.into_iter().filter(|&(_, heat)| heat > VOLUME);
 
     let mut runs: Vec<(f64, usize, usize)> = Vec::new();
     for (step, &price) in prices.iter().enumerate() {
-        let running = plant.chp_units().filter(|&(unit, ..)| with.heat(step, unit) > 0.0);
-        runs.extend(running.map(|(unit, own, _)| (own.net_heat_cost(price), step, unit)));
+        let running = plant.traders().filter(|&(unit, _)| with.heat(step, unit) > 0.0);
+        runs.extend(running.map(|(unit, own)| (own.net_heat_cost(horizon.heat_cost(step, unit), price), step, unit)));
     }
     runs.sort_by(|one, other| one.0.total_cmp(&other.0));
 
@@ -38,12 +39,12 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
             (worth, left) = (cost, left + more);
         }
         left -= heat;
-        if let Some(price) = plant.units[unit].break_even_price(worth).filter(|_| step < bidder.horizon.day_steps) {
-            bids.push(Bid { unit, step, price, power: bidder.power(round, step, unit), round });
+        if step < horizon.day_steps {
+            bids.push((unit, step, horizon.break_even_price(step, unit, worth)));
         }
     }
-    for bid in bids {
-        bidder.offer(bid);
+    for (unit, step, price) in bids {
+        bidder.offer(unit, step, price, bidder.power(round, step, unit), round);
     }
     Ok(())
 }

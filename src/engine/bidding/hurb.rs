@@ -1,49 +1,92 @@
-//! Heat Unit Replacement Bidding: Algorithm 1, with the two changes that docs/method.md explains.
+//! Heat Unit Replacement Bidding: Algorithm 1, with the changes that docs/method.md explains.
 
-use super::{Bid, Bidder, Purpose};
-use crate::dispatch::Failure;
+use super::blocks::{Blocks, Piece};
+use super::{Bidder, Purpose};
+use crate::dispatch::{Failure, Problem};
+
+/// What the rounds so far have left for the next.
+struct Rounds {
+    problem: Problem,
+    /// By unit; `None` for one that bids step by step.
+    blocks: Vec<Option<Blocks>>,
+    /// By step and unit, the latest bid's price.
+    prices: Vec<Option<f64>>,
+}
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
-    let plant = bidder.plant;
-    let mut ranks = plant.boiler_ranks();
+    let (horizon, plant) = (bidder.horizon, bidder.horizon.plant());
+    let mut ranks = plant.replacement_order(|unit| horizon.day_cost(unit));
     let baseline = bidder.solve_without_market()?;
-    let mut problem = bidder.horizon.problem(&bidder.horizon.forecast.point);
+    let mut problem = horizon.problem(&horizon.forecast.point);
     // A boiler that is still there keeps its heat, so that a round replaces only the one that left.
-    for &boiler in ranks.iter().flatten() {
+    // The dump likewise takes no more than it did.
+    let dump = plant.dump.map(|dump| (plant.units.len(), dump));
+    for unit in ranks.iter().flatten().copied().chain(dump.map(|(place, _)| place)) {
         for step in 0..problem.steps() {
-            let terms = problem.terms_mut(step, boiler);
-            terms.lower = bidder.plan(baseline).heat(step, boiler).min(terms.upper);
+            let terms = problem.terms_mut(step, unit);
+            terms.lower = bidder.plan(baseline).heat(step, unit).min(terms.upper);
         }
     }
+    let blocks = bidder.start_blocks(&problem, baseline + 1);
+    for bid in &bidder.book.bids {
+        problem.terms_mut(bid.step, bid.unit).lower = plant.units[bid.unit].min_heat();
+    }
+    let mut rounds = Rounds { problem, blocks, prices: vec![None; horizon.day_steps * plant.units.len()] };
     if ranks.is_empty() {
         ranks.push(Vec::new());
     }
 
+    let penalty = rounds.problem.penalty;
     for (rank, leaving) in ranks.iter().enumerate() {
         // Removed boilers stay as a last resort. Each round adds a penalty, so the dearest has most.
-        let penalty = problem.penalty;
         for &boiler in ranks[..=rank].iter().flatten() {
-            for step in 0..problem.steps() {
-                let terms = problem.terms_mut(step, boiler);
-                terms.lower = 0.0;
-                terms.cost += penalty;
-            }
+            rounds.problem.add_cost(boiler, penalty);
+            (0..rounds.problem.steps()).for_each(|step| rounds.problem.terms_mut(step, boiler).lower = 0.0);
         }
-        let round = bidder.solve(Purpose::Replace(leaving.clone()), &mut problem)?;
         // Without a boiler the heat has to be made, whatever the price.
-        let replaced_cost = leaving.first().map_or(f64::INFINITY, |&boiler| plant.units[boiler].heat_cost);
-        for (step, unit) in bidder.slots() {
-            let (Some(chp), Some(price)) = (plant.units[unit].chp(), plant.units[unit].break_even_price(replaced_cost))
-            else {
-                continue;
-            };
+        let worth = |step| leaving.first().map_or(f64::INFINITY, |&boiler| horizon.heat_cost(step, boiler));
+        rounds.play(bidder, Purpose::Replace(leaving.clone()), worth)?;
+    }
+    if let Some((place, dump)) = dump {
+        (0..rounds.problem.steps()).for_each(|step| rounds.problem.terms_mut(step, place).lower = -dump.max_heat);
+        plant.traders().for_each(|(unit, _)| rounds.problem.add_cost(unit, -penalty / 2.0));
+        rounds.play(bidder, Purpose::Dump, |_| -dump.cost)?;
+    }
+    Ok(())
+}
+
+impl Rounds {
+    /// Solves a round, and offers the power that it adds at the price where heat is worth `worth`.
+    fn play(&mut self, bidder: &mut Bidder, purpose: Purpose, worth: impl Fn(usize) -> f64) -> Result<(), Failure> {
+        let (horizon, units) = (bidder.horizon, &bidder.horizon.plant().units);
+        let round = bidder.solve(purpose, &mut self.problem)?;
+        for (unit, own) in horizon.plant().traders() {
             // The lower bound holds what is on offer so far, and later rounds have to keep it.
-            let terms = problem.terms_mut(step, unit);
-            let power = bidder.power(round, step, unit) - chp.power(terms.lower);
-            if bidder.offer(Bid { unit, step, price, power, round }) {
+            let piece = |step| Piece {
+                power: bidder.power(round, step, unit) - own.power(self.problem.step_terms(step)[unit].lower),
+                price: horizon.break_even_price(step, unit, worth(step)),
+            };
+            let pieces: Vec<Piece> = (0..horizon.day_steps).map(piece).collect();
+            let offered = match &mut self.blocks[unit] {
+                Some(blocks) => blocks.offer(bidder, &pieces, round),
+                None => (0..pieces.len())
+                    .filter(|&step| {
+                        // Costs that vary may swap two boilers for a step; later power must still come later.
+                        let (latest, sign) =
+                            (&mut self.prices[step * units.len() + unit], own.side().map_or(1.0, |side| side.sign()));
+                        let price = latest
+                            .map_or(pieces[step].price, |latest| sign * (sign * latest).max(sign * pieces[step].price));
+                        let is_placed = bidder.offer(unit, step, price, pieces[step].power, round);
+                        *latest = if is_placed { Some(price) } else { *latest };
+                        is_placed
+                    })
+                    .collect(),
+            };
+            for step in offered {
+                let terms = self.problem.terms_mut(step, unit);
                 terms.lower = bidder.plan(round).heat(step, unit).min(terms.upper);
             }
         }
+        Ok(())
     }
-    Ok(())
 }

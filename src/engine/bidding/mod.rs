@@ -1,7 +1,10 @@
 //! The bidding methods: each turns a day's model and forecast into offers.
 
+mod blocks;
+mod book;
 mod bounds;
 mod displacement;
+mod horizon;
 mod hurb;
 mod point;
 mod quantiles;
@@ -9,11 +12,13 @@ mod scenarios;
 
 use serde::{Deserialize, Serialize};
 
-use crate::case::Case;
+use self::blocks::Blocks;
+pub use self::book::{Bid, BlockBid, Book};
+pub use self::horizon::Horizon;
 use crate::dispatch::tolerance::VOLUME;
-use crate::dispatch::{Dispatcher, Failure, Plan, Problem};
-use crate::forecast::Forecast;
-use crate::plant::Plant;
+use crate::dispatch::{Dispatcher, Failure, Machine, Plan, Problem};
+use crate::plant::Side;
+use crate::scenario::EURO_LIMITS;
 
 /// A way of bidding. A to E are readings of the methods that the paper compares with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -50,7 +55,7 @@ impl Method {
     pub fn summary(self) -> &'static str {
         match self {
             Self::Hurb => {
-                "Removes the boilers one by one, and offers the CHP power that replaces each at the price where the swap breaks even."
+                "Removes the boilers one by one, and bids for the power that replaces each at the price where the swap breaks even."
             }
             Self::A => {
                 "Schedules on the forecast, and offers that power at the forecast's lower 99% bound and a running unit's spare power at the upper."
@@ -87,75 +92,54 @@ impl Method {
     }
 }
 
-/// Power for sale in one step of the delivery day.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Bid {
-    pub unit: usize,
-    pub step: usize,
-    pub price: f64,
-    /// MW, on top of the unit's cheaper bids in the step.
-    pub power: f64,
-    /// The place of the round that made it.
-    pub round: usize,
-}
-
 /// What a solve was for.
 #[derive(Clone, Debug)]
 pub enum Purpose {
     NoMarket,
     /// These boilers leave; none if the plant has no boiler.
     Replace(Vec<usize>),
+    /// The units run on into the heat dump.
+    Dump,
     OnForecast,
     Quantile(f64),
     Path(u64),
 }
 
-/// One delivery day as a method sees it.
-pub struct Horizon<'a> {
-    pub case: &'a Case,
-    pub demand: &'a [f64],
-    pub forecast: &'a Forecast,
-    /// The first steps, which are the delivery day.
-    pub day_steps: usize,
-    pub start_level: f64,
-    pub end_level: f64,
-}
-
-impl Horizon<'_> {
-    pub fn problem(&self, prices: &[f64]) -> Problem {
-        let mut problem =
-            Problem::new(self.case.plant(), f64::from(self.case.step_minutes) / 60.0, self.demand, prices);
-        problem.storage.initial = self.start_level;
-        problem.end_level = self.end_level;
-        problem
-    }
+/// The nearest price that the market takes.
+fn ask_price(price: f64, (floor, cap): (Option<f64>, Option<f64>)) -> f64 {
+    // Where the market's limits are not known, the euro's figures stand in for "at any price".
+    let price = if price.is_finite() {
+        price
+    } else if price > 0.0 {
+        cap.unwrap_or(EURO_LIMITS.1)
+    } else {
+        floor.unwrap_or(EURO_LIMITS.0)
+    };
+    ((price * 100.0).round() / 100.0).max(floor.unwrap_or(f64::MIN)).min(cap.unwrap_or(f64::MAX)) + 0.0
 }
 
 /// A method's workbench: it solves, and collects the bids and the rounds behind them.
 pub struct Bidder<'a> {
     pub horizon: &'a Horizon<'a>,
-    pub plant: &'a Plant,
     dispatcher: &'a mut Dispatcher,
-    price_limits: (f64, f64),
-    pub bids: Vec<Bid>,
+    price_limits: (Option<f64>, Option<f64>),
+    /// The delivery day's prices on some sampled paths, once blocks need them.
+    paths: Vec<Vec<f64>>,
+    pub book: Book,
     pub rounds: Vec<(Purpose, Plan)>,
-    /// Hears how many rounds are solved.
+    /// Hears how many rounds are solved. Without it, nobody looks at the rounds.
     pub on_round: Option<&'a mut dyn FnMut(usize)>,
 }
 
 impl<'a> Bidder<'a> {
     pub fn new(horizon: &'a Horizon<'a>, dispatcher: &'a mut Dispatcher) -> Self {
-        let (floor, cap) = horizon.case.scenario.price_limits();
-        // Where the market's floor is not known, the euro's figure is low enough to always win.
-        let floor =
-            floor.unwrap_or(if horizon.case.plant().boiler_ranks().is_empty() { -600.0 } else { f64::NEG_INFINITY });
-        let price_limits = (floor, cap.unwrap_or(f64::INFINITY));
+        let price_limits = horizon.case.scenario.price_limits();
         Self {
             horizon,
-            plant: horizon.case.plant(),
             dispatcher,
             price_limits,
-            bids: Vec::new(),
+            paths: Vec::new(),
+            book: Book::default(),
             rounds: Vec::new(),
             on_round: None,
         }
@@ -175,7 +159,8 @@ impl<'a> Bidder<'a> {
     }
 
     fn solve_without_market(&mut self) -> Result<usize, Failure> {
-        self.solve_at(Purpose::NoMarket, &vec![0.0; self.horizon.demand.len()])
+        let problem = self.horizon.problem(&vec![0.0; self.horizon.conditions.steps()]);
+        self.solve(Purpose::NoMarket, &mut problem.without_market(self.horizon.plant()))
     }
 
     fn plan(&self, round: usize) -> &Plan {
@@ -183,35 +168,38 @@ impl<'a> Bidder<'a> {
     }
 
     fn power(&self, round: usize, step: usize, unit: usize) -> f64 {
-        self.plant.units[unit].chp().map_or(0.0, |chp| chp.power(self.plan(round).heat(step, unit)))
+        self.horizon.plant().units[unit].power(self.plan(round).heat(step, unit))
     }
 
-    /// Every step of the delivery day with every CHP unit.
-    fn slots(&self) -> impl Iterator<Item = (usize, usize)> + use<'a> {
-        let plant = self.plant;
-        (0..self.horizon.day_steps).flat_map(move |step| plant.chp_units().map(move |(unit, ..)| (step, unit)))
+    /// By unit, the blocks of those that are to offer blocks.
+    fn start_blocks(&mut self, problem: &Problem, round: usize) -> Vec<Option<Blocks>> {
+        let in_blocks = self.horizon.case.scenario.settings.block_orders();
+        let start = |(unit, machine): (usize, &Machine)| {
+            Some(Blocks::new(self, unit, machine.commitment.filter(|_| in_blocks)?, round))
+        };
+        problem.machines.iter().enumerate().map(start).collect()
     }
 
-    /// Places a bid at the nearest price that the market takes. Returns whether it was worth one.
-    fn offer(&mut self, bid: Bid) -> bool {
-        let price = ((bid.price * 100.0).round() / 100.0).max(self.price_limits.0).min(self.price_limits.1) + 0.0;
-        if bid.power > VOLUME {
-            self.bids.push(Bid { price, ..bid });
-        }
-        bid.power > VOLUME
+    /// Places a bid for one step. Returns whether the power was worth one.
+    fn offer(&mut self, unit: usize, step: usize, price: f64, power: f64, round: usize) -> bool {
+        let side = self.horizon.plant().units[unit].side().filter(|_| power > VOLUME);
+        let price = ask_price(price, self.price_limits);
+        self.book.bids.extend(side.map(|side| Bid { unit, step, side, price, power, round, block: None }));
+        side.is_some()
     }
 
-    /// Offers each round's power at its price, in curves that never fall as the price rises.
+    /// Offers each round's power at its price, in curves that never shrink as the price gets better.
     fn offer_curves(&mut self, rounds: &[(usize, Vec<f64>)]) {
         let mut points = Vec::with_capacity(rounds.len());
-        for (step, unit) in self.slots() {
+        for (step, unit) in self.horizon.slots() {
             points.clear();
             let all = rounds.iter().map(|(round, prices)| (prices[step], self.power(*round, step, unit), *round));
             points.extend(all.filter(|&(_, power, _)| power > 0.0));
-            points.sort_by(|one, other| one.0.total_cmp(&other.0));
+            let sign = self.horizon.plant().units[unit].side().map_or(1.0, Side::sign);
+            points.sort_by(|one, other| (sign * one.0).total_cmp(&(sign * other.0)));
             let mut offered = 0.0;
             for &(price, power, round) in &points {
-                if self.offer(Bid { unit, step, price, power: power - offered, round }) {
+                if self.offer(unit, step, price, power - offered, round) {
                     offered = power;
                 }
             }

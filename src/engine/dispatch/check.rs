@@ -1,12 +1,16 @@
 //! Replays a plan against (1a)-(1m). It shares no reasoning with the solvers: it routes the heat
 //! through the pipes, and adds up the cost again.
 
+use super::commitment::Commitment;
 use super::problem::{Plan, Problem, Wiring};
 use super::tolerance::CHECK;
 
 /// Returns the first constraint that the plan breaks.
 pub fn check(problem: &Problem, plan: &Plan) -> Result<(), String> {
-    if plan.heat.len() != problem.terms.len() || plan.levels.len() != problem.steps() {
+    if plan.heat.len() != problem.terms.len()
+        || plan.levels.len() != problem.steps()
+        || plan.running.len() != problem.steps()
+    {
         return Err("the schedule does not cover the horizon".into());
     }
     let (storage, hours, retention) = (problem.storage, problem.step_hours, problem.retention());
@@ -39,6 +43,9 @@ pub fn check(problem: &Problem, plan: &Plan) -> Result<(), String> {
         require(within(level, stated_level, stated_level), "the storage balance (1h)")?;
         require(within(level, storage.min, storage.max), "the storage limits (1i)")?;
     }
+    for (unit, commitment) in problem.commitments() {
+        cost += replay_commitment(problem, plan, unit, commitment, slack)?;
+    }
     if level < problem.end_level - slack {
         return Err("the storage ends too low (1l)".into());
     }
@@ -46,4 +53,30 @@ pub fn check(problem: &Problem, plan: &Plan) -> Result<(), String> {
         return Err(format!("the schedule costs {cost}, not the {} that the solver claims (1a)", plan.objective));
     }
     Ok(())
+}
+
+/// Returns what the unit's starts cost.
+fn replay_commitment(
+    problem: &Problem,
+    plan: &Plan,
+    unit: usize,
+    commitment: Commitment,
+    slack: f64,
+) -> Result<f64, String> {
+    let (mut was_on, mut free_from, mut starts) = (commitment.on, commitment.locked, 0);
+    for step in 0..problem.steps() {
+        let (is_on, heat, is_out) =
+            (plan.is_on(step, unit), plan.heat(step, unit), problem.step_terms(step)[unit].is_out);
+        if if is_on { is_out || heat < problem.machines[unit].min_heat - slack } else { heat > slack } {
+            return Err(format!("step {step} has a unit's heat at odds with its being on (1g)"));
+        }
+        if is_on != was_on {
+            if step < free_from && !is_out {
+                return Err(format!("step {step} breaks a minimum time"));
+            }
+            starts += u32::from(is_on);
+            (was_on, free_from) = (is_on, step + if is_on { commitment.up } else { commitment.down });
+        }
+    }
+    Ok(f64::from(starts) * commitment.start_cost)
 }

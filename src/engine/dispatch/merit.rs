@@ -73,7 +73,7 @@ impl Merit {
         self.idle = 0;
         self.heat.resize(problem.machines.len(), 0.0);
         for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
-            if terms.upper < machine.min_heat - HEAT {
+            if terms.is_out || terms.upper < machine.min_heat - HEAT {
                 self.idle |= 1 << unit;
                 continue;
             }
@@ -129,7 +129,7 @@ impl Merit {
         for band in &self.bands {
             let (own, machine) = (&terms[band.unit], &problem.machines[band.unit]);
             let unit: UnitSet = 1 << band.unit;
-            if machine.min_heat <= 0.0 || own.lower > 0.0 || seen & unit != 0 {
+            if machine.min_heat <= 0.0 || machine.commitment.is_some() || own.lower > 0.0 || seen & unit != 0 {
                 continue;
             }
             seen |= unit;
@@ -139,6 +139,10 @@ impl Merit {
             });
             self.switches.push(Switch { unit, cheaper_twin: twin.map_or(0, |twin| twin.unit) });
         }
+        // A unit with a commitment has a past of its own, and so no twin.
+        let is_open = |&(unit, _): &(usize, _)| terms[unit].lower <= 0.0 && self.idle >> unit & 1 == 0;
+        self.switches
+            .extend(problem.commitments().filter(is_open).map(|(unit, _)| Switch { unit: 1 << unit, cheaper_twin: 0 }));
     }
 
     /// The step's cost curve, with its slices appended to `slices`; `None` if nothing is feasible.
@@ -188,7 +192,8 @@ impl Merit {
         for (unit, (terms, machine)) in problem.step_terms(self.step).iter().zip(&problem.machines).enumerate() {
             let heat = match loading {
                 _ if stopped >> unit & 1 == 1 => 0.0,
-                Loading::Relaxed if terms.lower <= 0.0 => 0.0,
+                Loading::Relaxed if terms.lower <= 0.0 => terms.lower,
+                _ if machine.min_heat <= 0.0 => terms.lower,
                 _ => terms.lower.max(machine.min_heat),
             };
             self.heat[unit] = heat;

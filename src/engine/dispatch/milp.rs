@@ -3,19 +3,24 @@
 use microlp::ComparisonOp::{Eq, Ge, Le};
 use microlp::{OptimizationDirection, SolutionStatus, SolveOptions, SolveOutcome, Variable};
 
+use super::commitment::Commitment;
 use super::problem::{NoPlan, Plan, Problem, Wiring};
 use super::tolerance::HEAT;
 
 /// Steps times units: past this, microlp's first linear programme alone takes minutes.
 pub const MAX_UNIT_STEPS: usize = 20_000;
+/// The most that the default solver hands over: up to here microlp takes seconds.
+pub const MAX_HANDED_OVER: usize = 4000;
 /// The search stops when nodes times unit-steps reaches this, on every machine alike.
 const WORK_LIMIT: usize = 20_000_000;
+const SHORT_WORK_LIMIT: usize = 50_000;
 
 /// Units that are the same in every step share their variables, and count how many run.
 /// That spares the search from trying each of them in the other's place.
 fn groups(problem: &Problem) -> Vec<Vec<usize>> {
     let alike = |one: usize, other: usize| {
         problem.machines[one] == problem.machines[other]
+            && problem.machines[one].commitment.is_none()
             && (0..problem.steps()).all(|step| {
                 let terms = problem.step_terms(step);
                 terms[one] == terms[other] && terms[one].aim.is_none()
@@ -51,12 +56,17 @@ impl Model<'_> {
         let (count, hours) = (group.len() as f64, self.problem.step_hours);
         let most = terms.upper * count;
         let heat = self.program.add_var(terms.cost * hours, (terms.lower * count, most));
-        let to_network = self.program.add_var(0.0, (0.0, if machine.wiring == Wiring::Storage { 0.0 } else { most }));
+        let to_network = self
+            .program
+            .add_var(0.0, (terms.lower.min(0.0), if machine.wiring == Wiring::Storage { 0.0 } else { most }));
         let to_storage = self.program.add_var(0.0, (0.0, if machine.wiring == Wiring::Network { 0.0 } else { most }));
         self.program.add_constraint([(heat, 1.0), (to_network, -1.0), (to_storage, -1.0)], Eq, 0.0);
-        let running = (machine.min_heat > 0.0).then(|| {
+        let running = machine.is_switched().then(|| {
             let units = group.len() as i32;
-            let running = self.program.add_integer_var(0.0, (if terms.lower > 0.0 { units } else { 0 }, units));
+            let running = self.program.add_integer_var(
+                0.0,
+                (if terms.lower > 0.0 { units } else { 0 }, if terms.is_out { 0 } else { units }),
+            );
             self.program.add_constraint([(heat, 1.0), (running, -machine.min_heat)], Ge, 0.0);
             self.program.add_constraint([(heat, 1.0), (running, -terms.upper)], Le, 0.0);
             running
@@ -82,9 +92,35 @@ impl Model<'_> {
         self.program.add_constraint(direct.chain([(outflow, 1.0)]), Eq, self.problem.demand[step]);
         level
     }
+
+    /// Starts, stops and minimum times, for a unit with a running variable in every step.
+    fn add_commitment(&mut self, unit: usize, commitment: Commitment, running: &[Variable]) {
+        let was_on = f64::from(u8::from(commitment.on));
+        let mut before = self.program.add_var(0.0, (was_on, was_on));
+        let (mut starts, mut stops, mut after_outage) = (Vec::new(), Vec::new(), 0);
+        for (step, &on) in running.iter().enumerate() {
+            let (start, stop) =
+                (self.program.add_var(commitment.start_cost, (0.0, 1.0)), self.program.add_var(0.0, (0.0, 1.0)));
+            self.program.add_constraint([(start, 1.0), (stop, -1.0), (on, -1.0), (before, 1.0)], Eq, 0.0);
+            starts.push((start, 1.0));
+            stops.push((stop, 1.0));
+            if self.problem.step_terms(step)[unit].is_out {
+                after_outage = step + 1;
+            }
+            let recent_starts = &starts[(step + 1).saturating_sub(commitment.up).max(after_outage.min(step))..];
+            self.program.add_constraint(recent_starts.iter().copied().chain([(on, -1.0)]), Le, 0.0);
+            let recent_stops = &stops[(step + 1).saturating_sub(commitment.down)..];
+            self.program.add_constraint(recent_stops.iter().copied().chain([(on, 1.0)]), Le, 1.0);
+            if step < commitment.locked && (after_outage == 0 || !commitment.on) {
+                self.program.add_constraint([(on, 1.0)], Eq, was_on);
+            }
+            before = on;
+        }
+    }
 }
 
-pub fn solve(problem: &Problem) -> Result<Plan, NoPlan> {
+/// With a `head_start`, the search is short: it is there to improve on that plan, or to bound it.
+pub fn solve(problem: &Problem, head_start: Option<&Plan>) -> Result<Plan, NoPlan> {
     if problem.terms.len() > MAX_UNIT_STEPS {
         return Err(NoPlan::TooLarge);
     }
@@ -98,8 +134,29 @@ pub fn solve(problem: &Problem) -> Result<Plan, NoPlan> {
         variables.push((outputs, level));
     }
 
+    for (place, group) in groups.iter().enumerate() {
+        if let Some(commitment) = problem.machines[group[0]].commitment {
+            model.add_commitment(
+                group[0],
+                commitment,
+                &variables.iter().filter_map(|(outputs, _)| outputs[place].running).collect::<Vec<_>>(),
+            );
+        }
+    }
+
     let mut options = SolveOptions::default();
-    options.node_limit = Some((WORK_LIMIT / problem.terms.len().max(1)) as u64);
+    options.node_limit =
+        Some((if head_start.is_some() { SHORT_WORK_LIMIT } else { WORK_LIMIT } / problem.terms.len().max(1)) as u64);
+    options.warm_start = head_start.map(|plan| {
+        let count = |step, group: &[usize]| {
+            group.iter().filter(|&&unit| plan.is_on(step, unit) || plan.heat(step, unit) > 0.0).count() as f64
+        };
+        let outputs = variables
+            .iter()
+            .enumerate()
+            .flat_map(|(step, (outputs, _))| outputs.iter().zip(&groups).map(move |pair| (step, pair)));
+        outputs.filter_map(|(step, (output, group))| Some((output.running?, count(step, group)))).collect()
+    });
     options.mip_gap = 0.0;
     let solution = match model.program.solve_with(options) {
         Ok(SolveOutcome::Solution(solution)) => solution,
@@ -113,13 +170,18 @@ pub fn solve(problem: &Problem) -> Result<Plan, NoPlan> {
         Plan { units, heat: vec![0.0; problem.terms.len()], objective: solution.objective(), ..Plan::default() };
     plan.gap = (solution.status() != SolutionStatus::Optimal).then(|| solution.gap().unwrap_or(1.0));
     for (step, (outputs, level)) in variables.iter().enumerate() {
+        plan.running.push(0);
         for (group, output) in groups.iter().zip(outputs) {
             let running = output.running.map_or(group.len(), |running| solution.var_value(running).round() as usize);
             for &unit in group.iter().take(running) {
                 let terms = problem.step_terms(step)[unit];
                 let share = solution.var_value(output.heat) / running as f64;
-                let heat = share.max(terms.lower).max(problem.machines[unit].min_heat).min(terms.upper);
-                plan.heat[step * units + unit] = if heat > HEAT { heat } else { 0.0 };
+                let machine = problem.machines[unit];
+                let heat = share
+                    .max(if machine.min_heat > 0.0 { terms.lower.max(machine.min_heat) } else { terms.lower })
+                    .min(terms.upper);
+                plan.heat[step * units + unit] = if heat.abs() > HEAT { heat } else { 0.0 };
+                plan.running[step] |= u64::from(machine.commitment.is_some()) << unit;
             }
         }
         plan.levels.push(solution.var_value(*level).max(problem.floor_after(step)).min(problem.storage.max));

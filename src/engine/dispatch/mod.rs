@@ -1,6 +1,8 @@
 //! Schedules the plant at known prices: the problem, its two solvers and the checker.
 
+mod approximate;
 mod check;
+mod commitment;
 mod diagnose;
 mod dynamic;
 mod merit;
@@ -14,12 +16,13 @@ pub(crate) mod tolerance;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::commitment::Commitment;
 use self::diagnose::diagnose;
 pub(crate) use self::diagnose::{Obstacle, Reach};
 use self::dynamic::Dynamic;
 pub use self::optimum::{DispatchOptions, Optimum, dispatch};
 use self::problem::NoPlan;
-pub(crate) use self::problem::{Plan, Problem};
+pub(crate) use self::problem::{Machine, Plan, Problem, Wiring};
 pub use self::schedule::Schedule;
 use crate::error::Error;
 use crate::series::Window;
@@ -41,6 +44,32 @@ crate::named!(Solver {
     Milp => ("milp", "Mixed-integer model (microlp)"),
 });
 
+/// What made a schedule.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Engine {
+    #[default]
+    DynamicProgramme,
+    Microlp,
+    /// The dynamic programme on one unit or a few days at a time, for a problem too large for both.
+    InParts,
+}
+
+crate::named!(Engine {
+    DynamicProgramme => ("dynamic_programme", "the dynamic programme"),
+    Microlp => ("microlp", "microlp"),
+    InParts => ("in_parts", "the dynamic programme, in parts"),
+});
+
+pub(crate) fn gap_note(engine: Engine, gap: Option<f64>) -> Option<String> {
+    use crate::named::Named;
+    let status = gap.map_or("Every schedule is proven optimal".into(), |gap| {
+        format!("A schedule may be up to {} off the best", crate::text::percent(gap))
+    });
+    (engine != Engine::DynamicProgramme).then(|| format!("Solved by {}. {status}.", engine.title()))
+}
+
 /// Why there is no schedule.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Failure {
@@ -54,7 +83,7 @@ pub(crate) enum Failure {
 impl Failure {
     /// The failure in the user's terms; `window` holds the problem's steps.
     pub(crate) fn explain(self, window: &Window) -> Error {
-        const FIT_MEND: &str = "Lower a unit's minimum power, or add a boiler or storage.";
+        const FIT_MEND: &str = "Lower a unit's minimum power or minimum times, or add a boiler or storage.";
         match self {
             Self::Blocked(Obstacle::Shortage { step, demand, available }) => {
                 // Enough decimals to tell the two figures apart.
@@ -100,8 +129,8 @@ impl Failure {
 pub(crate) struct Dispatcher {
     solver: Solver,
     dynamic: Dynamic,
-    /// Whether microlp has made any of the plans.
-    pub used_milp: bool,
+    /// The last resort that any plan so far has needed.
+    pub engine: Engine,
     /// The widest gap of any plan so far; `None` while all are proven optimal.
     pub gap: Option<f64>,
 }
@@ -111,20 +140,27 @@ impl Dispatcher {
         Self { solver, ..Self::default() }
     }
 
+    /// Which solver ran and what gap remains, unless the dynamic programme did it all.
+    pub fn note(&self) -> Option<String> {
+        gap_note(self.engine, self.gap)
+    }
+
     /// The dynamic programme's work so far, in segments.
     pub fn work(&self) -> u64 {
         self.dynamic.work()
     }
 
     pub fn solve(&mut self, problem: &Problem) -> Result<Plan, Failure> {
-        let mut outcome = match self.solver {
-            Solver::Auto => self.dynamic.solve(problem),
-            Solver::Milp => Err(NoPlan::TooLarge),
+        let outcome = match self.solver {
+            Solver::Milp => {
+                self.engine = Engine::Microlp;
+                milp::solve(problem, None)
+            }
+            Solver::Auto => match self.dynamic.solve(problem) {
+                Err(NoPlan::TooLarge) => self.hand_over(problem),
+                outcome => outcome,
+            },
         };
-        if matches!(outcome, Err(NoPlan::TooLarge)) {
-            self.used_milp = true;
-            outcome = milp::solve(problem);
-        }
         let plan = outcome.map_err(|cause| match cause {
             NoPlan::Infeasible => diagnose(problem).map_or(Failure::NoCombination, Failure::Blocked),
             NoPlan::TooLarge => diagnose(problem).map_or(Failure::TooLarge, Failure::Blocked),
@@ -137,12 +173,34 @@ impl Dispatcher {
         Ok(plan)
     }
 
+    /// For a problem past the dynamic programme's size. microlp alone may find no schedule within its
+    /// limit, so it starts from a good one; where it is too large for microlp too, that one stands.
+    fn hand_over(&mut self, problem: &Problem) -> Result<Plan, NoPlan> {
+        let bound = approximate::lower_bound(&mut self.dynamic, problem)?;
+        let found = approximate::window_by_window(&mut self.dynamic, problem);
+        let is_small = problem.terms.len() <= milp::MAX_HANDED_OVER || found.is_err();
+        self.engine = self.engine.max(if is_small { Engine::Microlp } else { Engine::InParts });
+        let improved = if is_small { milp::solve(problem, found.as_ref().ok()) } else { Err(NoPlan::TooLarge) };
+        let is_sound = |plan: &Plan| check::check(problem, plan).is_ok();
+        let mut plan = match (improved, found) {
+            (Ok(improved), Ok(found)) if !is_sound(&improved) => Plan { gap: Some(f64::INFINITY), ..found },
+            (Err(_), Ok(found)) => Plan { gap: Some(f64::INFINITY), ..found },
+            (improved, _) => improved?,
+        };
+        plan.gap = plan.gap.map(|gap| gap.min((plan.objective - bound).max(0.0) / plan.objective.abs().max(1.0)));
+        Ok(plan)
+    }
+
     /// Like [`Self::solve`], but an end level out of reach is lowered to the highest there is.
     pub fn solve_or_end_lower(&mut self, problem: &mut Problem) -> Result<Plan, Failure> {
         match self.solve(problem) {
             Err(Failure::Blocked(Obstacle::EndLevel { reachable, .. })) => {
                 problem.end_level = reachable;
-                self.solve(problem)
+                self.solve(problem).or_else(|_| {
+                    // Minimum times may bar the way to that level too.
+                    problem.end_level = problem.storage.min;
+                    self.solve(problem)
+                })
             }
             outcome => outcome,
         }

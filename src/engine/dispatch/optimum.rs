@@ -4,8 +4,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Dispatcher, Problem, Schedule, Solver};
+use super::{Dispatcher, Engine, Problem, Schedule, Solver};
 use crate::case::Case;
+use crate::conditions::Sun;
 use crate::error::Error;
 use crate::scenario::Scenario;
 
@@ -31,8 +32,7 @@ pub struct Optimum {
     pub schedule: Schedule,
     /// The share by which a better schedule may exist; `None` when this one is proven optimal.
     pub gap: Option<f64>,
-    /// Whether microlp made the schedule, not the dynamic programme.
-    pub used_milp: bool,
+    pub solver: Engine,
     /// The dynamic programme's work, in segments computed.
     pub work: u64,
 }
@@ -41,16 +41,21 @@ pub struct Optimum {
 pub fn dispatch(scenario: &Scenario, options: &DispatchOptions) -> Result<Optimum, Error> {
     let case = Case::new(scenario)?;
     let window = case.priced_window(options.from, options.to)?;
-    let problem = Problem::new(case.plant(), window.step_hours(), &case.demand(&window)?, &case.prices(&window)?);
+    let problem = Problem::new(
+        case.plant(),
+        &case.conditions(&window, Sun::Came)?,
+        &case.prices(&window)?,
+        &case.plant().initial_state(),
+    );
     let mut dispatcher = Dispatcher::new(options.solver);
     let plan = dispatcher.solve(&problem).map_err(|failure| failure.explain(&window))?;
     Ok(Optimum {
         start: window.time(0),
         step_minutes: window.step_minutes,
         cost: problem.cost_of(&plan, 0..window.steps),
-        schedule: Schedule::of(&plan, window.steps),
+        schedule: Schedule::of(&plan, case.plant().units.len(), window.steps),
         gap: plan.gap,
-        used_milp: dispatcher.used_milp,
+        solver: dispatcher.engine,
         work: dispatcher.work(),
     })
 }

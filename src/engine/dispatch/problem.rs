@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use crate::plant::{Plant, Storage};
+use super::commitment::Commitment;
+use super::merit::UnitSet;
+use crate::conditions::Conditions;
+use crate::plant::{Plant, PlantState, Side, Storage};
 
 /// Where a unit's heat may go: constraints (1d) and (1e).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,6 +21,14 @@ pub struct Machine {
     pub wiring: Wiring,
     /// The least heat while running, from (1f) and (1g), in MW.
     pub min_heat: f64,
+    pub commitment: Option<Commitment>,
+}
+
+impl Machine {
+    /// Whether being on is a decision of its own.
+    pub fn is_switched(&self) -> bool {
+        self.min_heat > 0.0 || self.commitment.is_some()
+    }
 }
 
 /// What holds for a unit in one step.
@@ -30,12 +41,15 @@ pub struct Terms {
     pub upper: f64,
     /// Heat to stay close to: each MWh above or below costs [`Problem::penalty`].
     pub aim: Option<f64>,
+    /// An outage, which also cuts a minimum time short.
+    pub is_out: bool,
 }
 
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub step_hours: f64,
     pub demand: Vec<f64>,
+    /// The plant's units, and then its heat dump: a unit on the network whose heat is negative.
     pub machines: Vec<Machine>,
     /// Step by step, and within a step unit by unit.
     pub terms: Vec<Terms>,
@@ -51,36 +65,62 @@ pub struct Problem {
 const PENALTY_FACTOR: f64 = 1000.0;
 
 impl Problem {
-    /// The model for a valid plant, starting from and returning to the storage's initial level.
-    pub fn new(plant: &Plant, step_hours: f64, demand: &[f64], prices: &[f64]) -> Self {
-        let mut terms = Vec::with_capacity(demand.len() * plant.units.len());
-        for &price in &prices[..demand.len()] {
-            terms.extend(plant.units.iter().map(|unit| Terms {
-                cost: unit.net_heat_cost(price),
+    /// The model for a valid plant, which ends with the storage at its starting level or above.
+    pub fn new(plant: &Plant, conditions: &Conditions, prices: &[f64], start: &PlantState) -> Self {
+        let dump = plant.dump.map(|dump| Terms {
+            cost: -dump.cost,
+            lower: -dump.max_heat,
+            upper: 0.0,
+            aim: None,
+            is_out: false,
+        });
+        let mut terms = Vec::with_capacity(conditions.steps() * (plant.units.len() + 1));
+        for (supply, &price) in conditions.supply.chunks(plant.units.len()).zip(prices) {
+            terms.extend(plant.units.iter().zip(supply).map(|(unit, supply)| Terms {
+                cost: unit.net_heat_cost(supply.heat_cost, price),
                 lower: 0.0,
-                upper: unit.heat_capacity(),
+                upper: supply.capacity,
                 aim: None,
+                is_out: supply.is_out,
             }));
+            terms.extend(dump);
         }
-        let dearest = terms.iter().fold(1.0, |most: f64, terms| most.max(terms.cost.abs()));
-        let machines = plant.units.iter().map(|unit| Machine {
+        let machines = plant.units.iter().enumerate().map(|(index, unit)| Machine {
             wiring: match (unit.to_network, unit.to_storage) {
                 (true, true) => Wiring::Both,
                 (true, false) => Wiring::Network,
                 (false, _) => Wiring::Storage,
             },
             min_heat: unit.min_heat(),
+            commitment: unit
+                .chp()
+                .and_then(|chp| Commitment::of(chp, start.units.get(index).copied().flatten(), conditions.step_hours)),
         });
-        let storage = plant.storage.unwrap_or_default();
+        let machines =
+            machines.chain(dump.map(|_| Machine { wiring: Wiring::Network, min_heat: 0.0, commitment: None }));
+        let dearest = terms.iter().fold(1.0, |most: f64, terms| most.max(terms.cost.abs()));
         Self {
-            step_hours,
-            demand: demand.to_vec(),
+            step_hours: conditions.step_hours,
+            demand: conditions.demand.clone(),
             machines: machines.collect(),
             terms,
-            storage,
-            end_level: storage.initial,
+            storage: Storage { initial: start.level, ..plant.storage.unwrap_or_default() },
+            end_level: start.level,
             penalty: PENALTY_FACTOR * dearest,
         }
+    }
+
+    /// Adds to a unit's cost in every step.
+    pub fn add_cost(&mut self, unit: usize, amount: f64) {
+        self.terms.iter_mut().skip(unit).step_by(self.machines.len()).for_each(|terms| terms.cost += amount);
+    }
+
+    /// For a problem at prices of zero: buying is left as a last resort, so that nothing is traded for gain.
+    pub fn without_market(mut self, plant: &Plant) -> Self {
+        for (unit, _) in plant.traders().filter(|(_, unit)| unit.side() == Some(Side::Buy)) {
+            self.add_cost(unit, self.penalty);
+        }
+        self
     }
 
     pub fn steps(&self) -> usize {
@@ -111,7 +151,7 @@ impl Problem {
         let cells = steps.start * plan.units..steps.end * plan.units;
         let rates =
             self.terms[cells.clone()].iter().zip(&plan.heat[cells]).map(|(terms, &heat)| self.cost_rate(terms, heat));
-        rates.sum::<f64>() * self.step_hours
+        rates.sum::<f64>() * self.step_hours + steps.map(|step| self.start_costs(plan, step)).sum::<f64>()
     }
 
     /// The cost per hour of one unit's heat.
@@ -128,6 +168,8 @@ pub struct Plan {
     pub heat: Vec<f64>,
     /// MWh at the end of each step.
     pub levels: Vec<f64>,
+    /// In each step, the units with a commitment that are on.
+    pub running: Vec<UnitSet>,
     /// The objective as the solver saw it, penalties included.
     pub objective: f64,
     /// The share by which a better plan may still exist; `None` once this one is proven the best.

@@ -12,15 +12,18 @@ pub struct Schedule {
     pub heat: Vec<Vec<f64>>,
     /// MWh at the end of each step.
     pub storage: Vec<f64>,
+    /// MW into the heat dump; empty for a plant without one.
+    pub dumped: Vec<f64>,
 }
 
 impl Schedule {
-    /// The plan's first `steps` steps.
-    pub(crate) fn of(plan: &Plan, steps: usize) -> Self {
+    /// The first `steps` steps of a plan for a plant of `units` units.
+    pub(crate) fn of(plan: &Plan, units: usize, steps: usize) -> Self {
         // Shows 0.95 where the arithmetic gave 0.9500000000000002.
         let tidy = |value: f64| (value * 1e10).round() / 1e10 + 0.0;
         Self {
-            heat: (0..plan.units).map(|unit| (0..steps).map(|step| tidy(plan.heat(step, unit))).collect()).collect(),
+            heat: (0..units).map(|unit| (0..steps).map(|step| tidy(plan.heat(step, unit))).collect()).collect(),
+            dumped: (0..if plan.units > units { steps } else { 0 }).map(|step| tidy(-plan.heat(step, units))).collect(),
             storage: plan.levels[..steps].iter().map(|&level| tidy(level)).collect(),
         }
     }

@@ -7,21 +7,23 @@ use crate::testing;
 
 fn problem(plant: impl Strategy<Value = Plant>, steps: std::ops::Range<usize>) -> impl Strategy<Value = Problem> {
     let data = steps.prop_flat_map(|steps| (testing::demand(steps), testing::prices(steps)));
-    let (hours, loss) = (prop::sample::select(vec![1.0, 0.5, 0.25]), prop_oneof![3 => Just(0.0), 1 => 0.0..0.05]);
-    (plant, data, hours, loss).prop_map(|(plant, (demand, prices), hours, loss)| {
-        let mut problem = Problem::new(&plant, hours, &demand, &prices);
+    let (minutes, loss) = (prop::sample::select(vec![60, 30, 15]), prop_oneof![3 => Just(0.0), 1 => 0.0..0.05]);
+    (plant, data, minutes, loss).prop_map(|(plant, (demand, prices), minutes, loss)| {
+        let mut problem =
+            Problem::new(&plant, &testing::conditions(&plant, minutes, &demand), &prices, &plant.initial_state());
         problem.storage.loss_per_hour = loss;
         problem
     })
 }
 
 fn any_plant() -> impl Strategy<Value = Plant> {
-    prop_oneof![testing::plant(), testing::backed_plant()]
+    let plant = || prop_oneof![testing::plant(), testing::backed_plant()];
+    prop_oneof![plant(), testing::modern(plant())]
 }
 
 /// Adds what bidding and settlement add: lower bounds, fixed output, penalties and aims.
 fn constrained(problem: impl Strategy<Value = Problem>) -> impl Strategy<Value = Problem> {
-    (problem, prop::collection::vec((any::<prop::sample::Index>(), 0..5, 0.0..1.0), 0..6)).prop_map(
+    (problem, prop::collection::vec((any::<prop::sample::Index>(), 0..6, 0.0..1.0), 0..6)).prop_map(
         |(mut problem, edits)| {
             for (place, kind, share) in edits {
                 let place = place.index(problem.terms.len());
@@ -29,6 +31,8 @@ fn constrained(problem: impl Strategy<Value = Problem>) -> impl Strategy<Value =
                 let terms = &mut problem.terms[place];
                 let heat = if terms.upper > 0.0 { least + share * (terms.upper - least) } else { 0.0 };
                 match kind {
+                    _ if terms.lower < 0.0 || terms.is_out => {}
+                    5 => (terms.lower, terms.upper, terms.is_out) = (0.0, 0.0, true),
                     0 => terms.lower = heat,
                     1 => (terms.lower, terms.upper) = (heat, heat),
                     2 => (terms.lower, terms.upper) = (0.0, 0.0),
@@ -46,14 +50,14 @@ fn close(one: f64, other: f64) -> bool {
 }
 
 proptest! {
-    #![proptest_config(testing::config(600))]
+    #![proptest_config(testing::config(800))]
 
     /// The dispatcher has the checker replay both schedules.
     #[test]
     fn the_solvers_agree(problem in constrained(problem(any_plant(), 1..8))) {
         match (Dispatcher::new(Solver::Auto).solve(&problem), Dispatcher::new(Solver::Milp).solve(&problem)) {
             (Ok(exact), Ok(milp)) => prop_assert!(close(exact.objective, milp.objective), "{} and {}", exact.objective, milp.objective),
-            (Err(exact @ Failure::Blocked(_)), Err(milp)) => prop_assert_eq!(exact, milp),
+            (Err(exact @ (Failure::Blocked(_) | Failure::NoCombination)), Err(milp)) => prop_assert_eq!(exact, milp),
             outcomes => prop_assert!(false, "{outcomes:?}"),
         }
     }
@@ -81,8 +85,9 @@ fn small_problem(storage_size: f64, demand: &[f64], prices: &[f64]) -> Problem {
     let plant = Plant {
         units: vec![Unit::engine("Engine", 500.0, 2.0, 1.0), Unit::boiler("Boiler", 300.0, 3.0)],
         storage: Some(storage),
+        dump: None,
     };
-    Problem::new(&plant, 1.0, demand, prices)
+    Problem::new(&plant, &testing::conditions(&plant, 60, demand), prices, &plant.initial_state())
 }
 
 #[test]
@@ -92,7 +97,7 @@ fn four_steps_by_hand() {
     for solver in [Solver::Auto, Solver::Milp] {
         let plan = Dispatcher::new(solver).solve(&problem).unwrap();
         assert!(close(plan.objective, 2.0 * (500.0 - 600.0) + 2.0 * (500.0 - 400.0)));
-        assert_eq!(Schedule::of(&plan, 4).heat[0], [2.0, 0.0, 2.0, 0.0]);
+        assert_eq!(Schedule::of(&plan, 2, 4).heat[0], [2.0, 0.0, 2.0, 0.0]);
     }
 }
 
@@ -136,11 +141,62 @@ fn levels_closer_than_the_tolerance_do_not_lose_the_optimum() {
     let problem = Problem {
         step_hours: 1.0,
         demand: vec![0.805, 1.265, 0.0],
-        machines: machines.map(|(wiring, min_heat)| Machine { wiring, min_heat }).to_vec(),
-        terms: terms.map(|(cost, upper)| Terms { cost, lower: 0.0, upper, aim: None }).collect(),
+        machines: machines.map(|(wiring, min_heat)| Machine { wiring, min_heat, commitment: None }).to_vec(),
+        terms: terms.map(|(cost, upper)| Terms { cost, lower: 0.0, upper, aim: None, is_out: false }).collect(),
         storage: Storage { max: 3.243, initial: 3.243, max_flow: 1.787, ..Storage::default() },
         end_level: 3.243,
         penalty: 855517.0,
     };
     assert!(close(Dispatcher::default().solve(&problem).unwrap().objective, 121.575_641));
+}
+
+proptest! {
+    #![proptest_config(testing::config(40))]
+
+    #[test]
+    fn solving_in_parts_gives_a_sound_schedule_between_the_bounds(problem in problem(testing::modern(testing::backed_plant()), 90..97)) {
+        // At two hours a step, the horizon takes several windows.
+        let problem = Problem { step_hours: 2.0, ..problem };
+        let mut dynamic = Dynamic::default();
+        let Ok(best) = dynamic.solve(&problem) else { return Ok(()) };
+        prop_assert!(approximate::lower_bound(&mut dynamic, &problem).unwrap() <= best.objective + 1e-4);
+        for plan in [approximate::unit_by_unit(&mut dynamic, &problem), approximate::window_by_window(&mut dynamic, &problem)].into_iter().flatten() {
+            prop_assert_eq!(check(&problem, &plan), Ok(()));
+            prop_assert!(plan.objective >= best.objective - 1e-4);
+        }
+    }
+}
+
+#[test]
+fn a_start_cost_and_a_minimum_time_by_hand() {
+    // Against the boiler, the engine gains 600 in the second hour, and loses 200 and 100 beside it.
+    let mut problem = small_problem(0.0, &[2.0; 4], &[100.0, 500.0, 150.0, 0.0]);
+    for (start_cost, up, heat, cost) in
+        [(0.0, 2, [0.0, 2.0, 2.0, 0.0], 1900.0), (550.0, 1, [0.0, 2.0, 0.0, 0.0], 2350.0), (550.0, 2, [0.0; 4], 2400.0)]
+    {
+        problem.machines[0].commitment = Some(Commitment { start_cost, up, down: 1, on: false, locked: 0 });
+        for solver in [Solver::Auto, Solver::Milp] {
+            let plan = Dispatcher::new(solver).solve(&problem).unwrap();
+            assert!(close(plan.objective, cost) && Schedule::of(&plan, 2, 4).heat[0] == heat, "{plan:?}");
+        }
+    }
+}
+
+#[test]
+fn too_many_states_are_handed_to_microlp() {
+    let mut plant = Plant { units: vec![Unit::boiler("Boiler", 300.0, 20.0)], ..Plant::default() };
+    for index in 0..5 {
+        let mut engine = Unit::engine(&format!("Engine {index}"), 500.0, 1.0 + f64::from(index) / 4.0, 1.0);
+        engine
+            .chp_mut()
+            .into_iter()
+            .for_each(|chp| (chp.start_cost, chp.min_up_hours, chp.min_down_hours) = (100.0, 4.0, 4.0));
+        plant.units.push(engine);
+    }
+    let prices = [100.0, 400.0, 500.0, 100.0, 0.0, 300.0, 600.0, 200.0];
+    let problem = Problem::new(&plant, &testing::conditions(&plant, 60, &[5.0; 8]), &prices, &plant.initial_state());
+    let mut dispatcher = Dispatcher::default();
+    let plan = dispatcher.solve(&problem).unwrap();
+    assert_eq!(dispatcher.note().unwrap(), "Solved by microlp. Every schedule is proven optimal.");
+    assert!(close(plan.objective, Dispatcher::new(Solver::Milp).solve(&problem).unwrap().objective));
 }

@@ -91,9 +91,14 @@ impl Forecast {
 
     /// One course that the prices may take; the same for the same day and index.
     pub fn path(&self, index: u64) -> Vec<f64> {
-        let hours = self.hours.iter().max().map_or(0, |last| last + 1);
+        self.day_path(index, self.point.len())
+    }
+
+    /// The first steps of [`Self::path`].
+    pub fn day_path(&self, index: u64, steps: usize) -> Vec<f64> {
+        let hours = self.hours[..steps].iter().max().map_or(0, |last| last + 1);
         let errors = self.errors.simulate(hours, self.seed << 16 | index);
-        self.point.iter().zip(&self.hours).map(|(point, &hour)| point + errors[hour]).collect()
+        self.point[..steps].iter().zip(&self.hours).map(|(point, &hour)| point + errors[hour]).collect()
     }
 }
 

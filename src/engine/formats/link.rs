@@ -9,7 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use super::packing::{built_in_number, detach, pack, read_number, unpack, write_number};
 use crate::error::Error;
+use crate::plant::{HeatCost, Kind};
 use crate::scenario::Scenario;
+use crate::series::Series;
 use crate::study::BidOptions;
 use crate::text;
 
@@ -56,12 +58,22 @@ impl Scenario {
         self.clone().series_mut().any(|series| built_in_number(&series.values).is_none())
     }
 
-    /// Without any series of the user's.
+    /// Without any series of the user's; a cost that varies becomes its mean.
     #[doc(hidden)]
     pub fn without_own_data(&self) -> Self {
         let mut bare = self.clone();
         for series in [&mut bare.prices, &mut bare.demand, &mut bare.forecast] {
             series.take_if(|series| built_in_number(&series.values).is_none());
+        }
+        let is_own = |series: &Series| built_in_number(&series.values).is_none();
+        for unit in &mut bare.plant.units {
+            if matches!(&unit.heat_cost, HeatCost::Varying(series) if is_own(series)) {
+                unit.heat_cost = HeatCost::Fixed((100.0 * unit.heat_cost.mean()).round() / 100.0);
+            }
+            if let Kind::Solar(solar) = &mut unit.kind {
+                solar.available.take_if(|series| is_own(series));
+                solar.forecast.take_if(|series| is_own(series));
+            }
         }
         bare
     }

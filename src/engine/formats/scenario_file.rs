@@ -8,7 +8,7 @@ use serde_json::{Map, Value};
 use super::export::OrderSettings;
 use crate::error::{Error, Findings};
 use crate::named::Named;
-use crate::plant::{Chp, Kind, MAX_UNITS, Plant, Storage, Unit};
+use crate::plant::{Chp, Dump, HeatCost, Kind, MAX_UNITS, Plant, Solar, Storage, Unit, UnitState};
 use crate::scenario::{Scenario, Settings};
 use crate::series::Series;
 use crate::study::CompareOptions;
@@ -114,6 +114,11 @@ impl Object<'_> {
         self.required(name, NUMBER).unwrap_or(f64::NAN)
     }
 
+    /// A field that is left out is zero, but `null` is a number that was never filled in.
+    fn number_or_zero(&mut self, name: &str) -> f64 {
+        if self.fields.contains_key(name) { self.number(name) } else { 0.0 }
+    }
+
     fn choice<T: Named>(&mut self, name: &str) -> Option<T> {
         T::from_name(&self.optional::<String>(name, TEXT)?).map_err(|message| self.report(name, message)).ok()
     }
@@ -154,26 +159,44 @@ fn plant(object: &mut Object) -> Plant {
         unit.unwrap_or_else(|| Unit { name: format!("\u{fffd}{index}"), ..Unit::boiler("", 0.0, 0.0) })
     };
     let units = listed.into_iter().take(MAX_UNITS + 1).enumerate().map(read).collect();
-    Plant { units, storage: object.object("storage", storage) }
+    let dump = |object: &mut Object| Dump { max_heat: object.number("max_heat"), cost: object.number("cost") };
+    Plant { units, storage: object.object("storage", storage), dump: object.object("dump", dump) }
 }
 
 fn unit(object: &mut Object) -> Unit {
     let mut unit = Unit {
         name: object.required("name", TEXT).unwrap_or_default(),
         kind: Kind::Boiler,
-        heat_cost: object.number("heat_cost"),
+        heat_cost: match object
+            .fields
+            .get("heat_cost")
+            .is_some_and(Value::is_object)
+            .then(|| object.object("heat_cost", series))
+            .flatten()
+        {
+            Some(series) => HeatCost::Varying(series),
+            None => HeatCost::Fixed(object.number("heat_cost")),
+        },
+        outages: object
+            .optional("outages", "a list such as [{\"from\": \"2024-07-01\", \"to\": \"2024-07-14\"}]")
+            .unwrap_or_default(),
         max_heat: object.number("max_heat"),
         to_network: object.required("to_network", FLAG).unwrap_or(true),
         to_storage: object.required("to_storage", FLAG).unwrap_or(true),
     };
-    match object.required::<String>("kind", "\"chp\" or \"boiler\"").as_deref() {
+    const KINDS: &str = "\"chp\", \"boiler\", \"electric\" or \"solar\"";
+    match object.required::<String>("kind", KINDS).as_deref() {
         Some("boiler") => {}
         Some("chp") => unit.kind = Kind::Chp(chp(object)),
+        Some("electric") => unit.kind = Kind::Electric { cop: object.number("cop") },
+        Some("solar") => {
+            unit.kind = Kind::Solar(Solar {
+                available: object.object("available", series),
+                forecast: object.object("forecast", series),
+            })
+        }
         other => {
-            object.report(
-                "kind",
-                format!("{} is not a kind of unit: use \"chp\" or \"boiler\".", quoted(other.unwrap_or_default())),
-            );
+            object.report("kind", format!("{} is not a kind of unit: use {KINDS}.", quoted(other.unwrap_or_default())));
             object.fields.clear();
         }
     }
@@ -181,15 +204,18 @@ fn unit(object: &mut Object) -> Unit {
 }
 
 fn chp(object: &mut Object) -> Chp {
-    for name in ["start_cost", "min_up_hours", "min_down_hours"] {
-        if object.optional::<f64>(name, NUMBER).is_some_and(|value| value != 0.0) {
-            object.report(name, "Start costs and minimum times are not modelled: give 0.".into());
-        }
-    }
+    let state = |object: &mut Object| UnitState {
+        on: object.required("on", FLAG).unwrap_or_default(),
+        hours: object.number("hours"),
+    };
     Chp {
         min_power: object.number("min_power"),
         max_power: object.number("max_power"),
         heat_to_power: object.number("heat_to_power"),
+        start_cost: object.number_or_zero("start_cost"),
+        min_up_hours: object.number_or_zero("min_up_hours"),
+        min_down_hours: object.number_or_zero("min_down_hours"),
+        state: object.object("state", state),
     }
 }
 
@@ -199,7 +225,7 @@ fn storage(object: &mut Object) -> Storage {
         max: object.number("max"),
         initial: object.number("initial"),
         max_flow: object.number("max_flow"),
-        loss_per_hour: object.optional("loss_per_hour", NUMBER).unwrap_or(0.0),
+        loss_per_hour: object.number_or_zero("loss_per_hour"),
     }
 }
 
@@ -213,6 +239,8 @@ fn settings(object: &mut Object) -> Settings {
         imbalance_premium: object.optional("imbalance_premium", NUMBER),
         price_floor: object.optional("price_floor", NUMBER),
         price_cap: object.optional("price_cap", NUMBER),
+        block_orders: object.optional("block_orders", FLAG),
+        solar_share: object.optional("solar_share", NUMBER),
         what_if: object.object("what_if", what_if),
         order: object.object("order", order),
         decimal_mark: object.choice("decimal_mark"),

@@ -1,9 +1,11 @@
-//! The units and the storage.
+//! The units, the storage and the heat dump.
 
+mod unit;
 mod validation;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::unit::{Chp, HeatCost, Kind, Outage, Side, Solar, Unit, UnitState};
 pub use self::validation::{MAX_MONEY, MAX_SIZE, MAX_UNITS};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -11,34 +13,8 @@ pub struct Plant {
     pub units: Vec<Unit>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub storage: Option<Storage>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Unit {
-    pub name: String,
-    #[serde(flatten)]
-    pub kind: Kind,
-    /// Money per MWh of heat, before any trade in power.
-    pub heat_cost: f64,
-    /// MW.
-    pub max_heat: f64,
-    pub to_network: bool,
-    pub to_storage: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", rename_all = "snake_case")]
-pub enum Kind {
-    Boiler,
-    Chp(Chp),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Chp {
-    /// MW while running; equal to `max_power` for a unit that runs at full load only.
-    pub min_power: f64,
-    pub max_power: f64,
-    pub heat_to_power: f64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub dump: Option<Dump>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -54,81 +30,44 @@ pub struct Storage {
     pub loss_per_hour: f64,
 }
 
-impl Kind {
-    pub fn title(&self) -> &'static str {
-        match self {
-            Self::Boiler => "Boiler",
-            Self::Chp(_) => "CHP unit",
-        }
-    }
+/// A cooler that takes surplus heat off the network.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Dump {
+    /// MW.
+    pub max_heat: f64,
+    /// Money per MWh.
+    pub cost: f64,
+}
+
+/// What one day hands to the next.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PlantState {
+    /// MWh in the storage.
+    pub level: f64,
+    /// By unit; `None` for one that has been off for long.
+    #[doc(hidden)]
+    pub units: Vec<Option<UnitState>>,
 }
 
 impl Plant {
-    /// The CHP units, with their places among all units.
-    pub fn chp_units(&self) -> impl Iterator<Item = (usize, &Unit, &Chp)> {
-        self.units.iter().enumerate().filter_map(|(index, unit)| Some((index, unit, unit.chp()?)))
+    /// The units that sell or buy power, with their places among all units.
+    pub fn traders(&self) -> impl Iterator<Item = (usize, &Unit)> {
+        self.units.iter().enumerate().filter(|(_, unit)| unit.side().is_some())
     }
 
-    /// The boilers' places, in groups of equal cost, the dearest group first.
-    pub fn boiler_ranks(&self) -> Vec<Vec<usize>> {
-        let cost = |index: &usize| self.units[*index].heat_cost;
-        let mut boilers: Vec<usize> =
-            (0..self.units.len()).filter(|&index| self.units[index].kind == Kind::Boiler).collect();
-        boilers.sort_by(|one, other| cost(other).total_cmp(&cost(one)));
-        boilers.chunk_by(|one, other| cost(one) == cost(other)).map(<[usize]>::to_vec).collect()
-    }
-}
-
-impl Unit {
-    /// A boiler wired to both the network and the storage.
-    pub fn boiler(name: &str, heat_cost: f64, max_heat: f64) -> Self {
-        Self { name: name.into(), kind: Kind::Boiler, heat_cost, max_heat, to_network: true, to_storage: true }
+    /// The places of the units that trade no power, in groups of equal cost, the dearest group first.
+    pub fn replacement_order(&self, cost: impl Fn(usize) -> f64) -> Vec<Vec<usize>> {
+        let mut units: Vec<usize> = (0..self.units.len()).filter(|&index| self.units[index].side().is_none()).collect();
+        units.sort_by(|&one, &other| cost(other).total_cmp(&cost(one)));
+        units.chunk_by(|&one, &other| cost(one) == cost(other)).map(<[usize]>::to_vec).collect()
     }
 
-    /// A CHP unit that runs at full load only, wired to both the network and the storage.
-    pub fn engine(name: &str, heat_cost: f64, power: f64, heat_to_power: f64) -> Self {
-        let kind = Kind::Chp(Chp { min_power: power, max_power: power, heat_to_power });
-        Self { kind, ..Self::boiler(name, heat_cost, (power * heat_to_power * 1e9).round() / 1e9) }
-    }
-
-    pub fn chp(&self) -> Option<&Chp> {
-        match &self.kind {
-            Kind::Chp(chp) => Some(chp),
-            Kind::Boiler => None,
+    /// The state before the first step.
+    pub fn initial_state(&self) -> PlantState {
+        PlantState {
+            level: self.storage.map_or(0.0, |storage| storage.initial),
+            units: self.units.iter().map(|unit| unit.chp().and_then(|chp| chp.state)).collect(),
         }
-    }
-
-    /// The cost of a MWh of heat at a power price, less what its power earns: the terms of (1a).
-    pub fn net_heat_cost(&self, price: f64) -> f64 {
-        match &self.kind {
-            Kind::Boiler => self.heat_cost,
-            Kind::Chp(chp) => self.heat_cost - price / chp.heat_to_power,
-        }
-    }
-
-    /// The power price at which this unit's heat costs `heat_worth`: equation (2).
-    pub fn break_even_price(&self, heat_worth: f64) -> Option<f64> {
-        self.chp().map(|chp| (self.heat_cost - heat_worth) * chp.heat_to_power)
-    }
-
-    /// The most heat that both `max_heat` and the power limit allow.
-    pub fn heat_capacity(&self) -> f64 {
-        self.chp().map_or(self.max_heat, |chp| self.max_heat.min(chp.max_power * chp.heat_to_power))
-    }
-
-    /// The least heat while running.
-    pub fn min_heat(&self) -> f64 {
-        self.chp().map_or(0.0, |chp| self.heat_capacity().min(chp.min_power * chp.heat_to_power))
-    }
-}
-
-impl Chp {
-    /// The power that goes with `heat`: equation (1f), exact at the unit's limits.
-    pub fn power(&self, heat: f64) -> f64 {
-        let power = heat / self.heat_to_power;
-        [self.max_power, self.min_power]
-            .into_iter()
-            .find(|limit| (power - limit).abs() < 1e-12 * limit)
-            .unwrap_or(power)
     }
 }

@@ -1,16 +1,18 @@
 //! What makes a plant valid.
 
-use super::{Chp, Kind, Plant, Storage, Unit};
+use super::{Chp, HeatCost, Kind, Plant, Storage, Unit};
 use crate::error::Findings;
+use crate::series::YEARS;
 use crate::text::plain;
 
 /// The solver keeps one bit a unit.
-pub const MAX_UNITS: usize = 64;
+pub const MAX_UNITS: usize = 60;
 /// The largest price or cost per MWh, in any currency.
 pub const MAX_MONEY: f64 = 1e8;
 /// The largest MW or MWh.
 pub const MAX_SIZE: f64 = 1e6;
 const MIN_SIZE: f64 = 0.001;
+const LONGEST_MINIMUM_HOURS: f64 = 168.0;
 const MAX_NAME_LENGTH: usize = 80;
 
 impl Plant {
@@ -28,6 +30,10 @@ impl Plant {
         if let Some(storage) = &self.storage {
             validate_storage(storage, findings);
         }
+        if let Some(dump) = &self.dump {
+            findings.range("plant.dump.max_heat", dump.max_heat, 0.0, MAX_SIZE);
+            findings.range("plant.dump.cost", dump.cost, 0.0, MAX_MONEY);
+        }
     }
 }
 
@@ -36,15 +42,39 @@ fn validate_unit(unit: &Unit, has_storage: bool, field: &dyn Fn(&str) -> String,
     if unit.name.chars().count() > MAX_NAME_LENGTH || unit.name.chars().any(char::is_control) {
         findings.add(field("name"), format!("Use one line of at most {MAX_NAME_LENGTH} characters."));
     }
-    findings.range(field("heat_cost"), unit.heat_cost, -MAX_MONEY, MAX_MONEY);
+    match &unit.heat_cost {
+        HeatCost::Fixed(cost) => drop(findings.range(field("heat_cost"), *cost, -MAX_MONEY, MAX_MONEY)),
+        HeatCost::Varying(series) => series.validate(&field("heat_cost"), -MAX_MONEY, MAX_MONEY, findings),
+    }
+    for (index, outage) in unit.outages.iter().enumerate() {
+        let place = field(&format!("outages[{index}]"));
+        findings.require(outage.from <= outage.to, &place, "The outage ends before it starts: swap its days.");
+        findings.require(
+            [outage.from, outage.to].iter().all(|day| YEARS.contains(&day.year())),
+            &place,
+            "Use days from 1970 to 2200.",
+        );
+    }
     findings.range(field("max_heat"), unit.max_heat, 0.0, MAX_SIZE);
     let mend = match has_storage {
         true => "The heat has nowhere to go: connect the unit to the network or the storage.",
         false => "The plant has no storage: connect the unit to the network, or add a storage.",
     };
     findings.require(unit.to_network || (unit.to_storage && has_storage), field("to_network"), mend);
-    if let Kind::Chp(chp) = &unit.kind {
-        validate_chp(unit, chp, field, findings);
+    match &unit.kind {
+        Kind::Boiler => {}
+        Kind::Chp(chp) => validate_chp(unit, chp, field, findings),
+        Kind::Electric { cop } => drop(findings.range(field("cop"), *cop, 0.1, 20.0)),
+        Kind::Solar(solar) => {
+            findings.require(
+                solar.available.is_some() || solar.forecast.is_some(),
+                field("available"),
+                "Load the solar heat that came, or a forecast of it.",
+            );
+            for (name, series) in [("available", &solar.available), ("forecast", &solar.forecast)] {
+                series.iter().for_each(|series| series.validate(&field(name), 0.0, MAX_SIZE, findings));
+            }
+        }
     }
 }
 
@@ -52,6 +82,10 @@ fn validate_chp(unit: &Unit, chp: &Chp, field: &dyn Fn(&str) -> String, findings
     let has_max = findings.range(field("max_power"), chp.max_power, MIN_SIZE, MAX_SIZE);
     let has_min = findings.range(field("min_power"), chp.min_power, 0.0, MAX_SIZE);
     let has_ratio = findings.range(field("heat_to_power"), chp.heat_to_power, 0.01, 100.0);
+    findings.range(field("start_cost"), chp.start_cost, 0.0, MAX_MONEY);
+    findings.range(field("min_up_hours"), chp.min_up_hours, 0.0, LONGEST_MINIMUM_HOURS);
+    findings.range(field("min_down_hours"), chp.min_down_hours, 0.0, LONGEST_MINIMUM_HOURS);
+    findings.range(field("state.hours"), chp.state.map_or(0.0, |state| state.hours), 0.0, MAX_SIZE);
     let least_heat = chp.min_power * chp.heat_to_power;
     if has_max && has_min && chp.min_power > chp.max_power {
         findings.add(field("min_power"), format!("Must not be above the maximum power, {} MW.", plain(chp.max_power)));
@@ -68,7 +102,8 @@ fn validate_storage(storage: &Storage, findings: &mut Findings) {
     let has_max = findings.range(field("max"), storage.max, 0.0, MAX_SIZE);
     let has_initial = findings.range(field("initial"), storage.initial, 0.0, MAX_SIZE);
     findings.range(field("max_flow"), storage.max_flow, 0.0, MAX_SIZE);
-    findings.range(field("loss_per_hour"), storage.loss_per_hour, 0.0, 0.5);
+    let is_share = (0.0..=0.5).contains(&storage.loss_per_hour);
+    findings.require(is_share, field("loss_per_hour"), "Must be a share from 0 to 0.5, which is 50% an hour.");
     if has_min && has_max {
         let (min, max) = (plain(storage.min), plain(storage.max));
         if storage.min > storage.max {

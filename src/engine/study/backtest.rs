@@ -5,12 +5,14 @@ use std::ops::Range;
 use jiff::civil::Date;
 
 use super::comparison::{BadDay, Benchmarks, Run};
-use super::settlement::{Settled, settle, wins};
-use crate::bidding::{Bid, Bidder, Horizon, Method};
+use super::settlement::{Settled, settle};
+use crate::bidding::{Bid, Bidder, Book, Horizon, Method};
 use crate::case::Case;
+use crate::conditions::{Conditions, Sun};
 use crate::dispatch::{Dispatcher, Failure, Obstacle, Problem, Reach};
 use crate::error::Error;
 use crate::forecast::{Fallback, Forecaster, Forecasts};
+use crate::plant::{PlantState, Side};
 use crate::series::{Window, add_days, days_between};
 use crate::text;
 
@@ -21,9 +23,10 @@ pub struct Backtest {
     forecasts: Forecasts,
     dispatcher: Dispatcher,
     dates: Vec<Date>,
-    /// Each day's steps within `demand` and `prices`.
+    /// Each day's steps within the conditions and the prices.
     steps: Vec<Range<usize>>,
-    demand: Vec<f64>,
+    planned: Conditions,
+    came: Conditions,
     prices: Vec<f64>,
     skipped: Vec<BadDay>,
     /// Each day's cost without a market, once something has needed it.
@@ -45,7 +48,8 @@ impl Backtest {
             case,
             dates: Vec::new(),
             steps: Vec::new(),
-            demand: Vec::new(),
+            planned: Conditions::default(),
+            came: Conditions::default(),
             prices: Vec::new(),
             skipped: Vec::new(),
             no_market: None,
@@ -69,47 +73,65 @@ impl Backtest {
 
     fn add_day(&mut self, day: Date, reach: &mut Option<Reach>) -> Result<(), Error> {
         let window = self.case.days(day, 1)?;
-        let (prices, demand) = (self.case.prices(&window)?, self.case.demand(&window)?);
-        let problem = Problem::new(self.case.plant(), window.step_hours(), &demand, &prices);
+        let (prices, came) = (self.case.prices(&window)?, self.case.conditions(&window, Sun::Came)?);
+        let planned = self.case.conditions(&window, Sun::Planned)?;
+        let problem = Problem::new(self.case.plant(), &came, &prices, &self.case.plant().initial_state());
         let before = reach.get_or_insert_with(|| Reach::start(&problem));
         *before = before
             .through(&problem, 0..window.steps)
             .map_err(|obstacle| Failure::Blocked(obstacle).explain(&window))?;
         self.dates.push(day);
-        self.steps.push(self.demand.len()..self.demand.len() + window.steps);
-        self.demand.extend(demand);
+        self.steps.push(self.prices.len()..self.prices.len() + window.steps);
+        self.planned.append(&planned);
+        self.came.append(&came);
         self.prices.extend(prices);
         Ok(())
     }
 
-    fn initial_level(&self) -> f64 {
-        self.case.plant().storage.map_or(0.0, |storage| storage.initial)
+    fn whole_problem(&self, prices: &[f64]) -> Problem {
+        Problem::new(self.case.plant(), &self.came, prices, &self.case.plant().initial_state())
     }
 
-    /// The whole period solved at once, as each day's cost.
-    fn daily_optimum(&mut self, prices: &[f64]) -> Result<Vec<f64>, Error> {
-        let window = self.case.days(self.dates[0], 1)?.first(self.demand.len());
-        let mut problem = Problem::new(self.case.plant(), window.step_hours(), &self.demand, prices);
-        // A dispatcher of its own, so that the long solve's buffers are given back.
-        let mut dispatcher = Dispatcher::new(self.case.scenario.settings.solver.unwrap_or_default());
+    /// The whole period solved at once, as what each day costs in `booked`. The dispatcher is the caller's
+    /// own, so that the long solve's buffers are given back.
+    fn daily_optimum(
+        &self,
+        mut problem: Problem,
+        booked: &Problem,
+        dispatcher: &mut Dispatcher,
+    ) -> Result<Vec<f64>, Error> {
+        let window = self.case.days(self.dates[0], 1)?.first(self.prices.len());
         let plan = dispatcher.solve_or_end_lower(&mut problem).map_err(|failure| failure.explain(&window))?;
-        Ok(self.steps.iter().map(|steps| problem.cost_of(&plan, steps.clone())).collect())
+        Ok(self.steps.iter().map(|steps| booked.cost_of(&plan, steps.clone())).collect())
     }
 
     fn daily_no_market(&mut self) -> Result<&[f64], Error> {
         let costs = match self.no_market.take() {
             Some(costs) => costs,
-            None => self.daily_optimum(&vec![0.0; self.demand.len()])?,
+            None => {
+                let (plant, mut booked) = (self.case.plant(), self.whole_problem(&vec![0.0; self.prices.len()]));
+                let problem = booked.clone().without_market(plant);
+                // Power that the plant cannot do without is still paid for.
+                for (index, unit) in plant.traders().filter(|(_, unit)| unit.side() == Some(Side::Buy)) {
+                    for (step, &price) in self.prices.iter().enumerate() {
+                        booked.terms_mut(step, index).cost += unit.net_heat_cost(0.0, price);
+                    }
+                }
+                self.daily_optimum(problem, &booked, &mut Dispatcher::default())?
+            }
         };
         Ok(self.no_market.insert(costs))
     }
 
     pub fn benchmarks(&mut self) -> Result<Benchmarks, Error> {
-        let daily_perfect_information = self.daily_optimum(&self.prices.clone())?;
         let daily_no_market = self.daily_no_market()?.to_vec();
+        let (problem, mut dispatcher) = (self.whole_problem(&self.prices), Dispatcher::default());
+        let daily_perfect_information = self.daily_optimum(problem.clone(), &problem, &mut dispatcher)?;
         Ok(Benchmarks {
             perfect_information_cost: daily_perfect_information.iter().sum(),
             no_market_cost: daily_no_market.iter().sum(),
+            solver: dispatcher.engine,
+            gap: dispatcher.gap,
             days: self.dates.clone(),
             skipped_days: self.skipped.clone(),
             daily_perfect_information,
@@ -120,34 +142,35 @@ impl Backtest {
     /// `on_day` hears the share of the period that is done.
     pub fn run(&mut self, method: Method, horizon_days: u32, on_day: &mut dyn FnMut(f64)) -> Result<Run, Error> {
         let mut run = Run::new(method, horizon_days);
-        let (mut level, mut offered, mut won) = (self.initial_level(), 0, 0);
+        let (mut state, mut offered, mut won) = (self.case.plant().initial_state(), 0, 0);
         let (mut naive_days, mut flat_days) = (0, 0);
-        self.dispatcher.gap = None;
+        (self.dispatcher.gap, self.dispatcher.engine) = Default::default();
         for index in 0..self.dates.len() {
-            run.start_levels.push(level);
-            match self.trade_or_shorten(method, index, horizon_days, level) {
-                Ok(Traded { bids, settled, fallback }) => {
-                    let prices = &self.prices[self.steps[index].clone()];
-                    offered += count_slots(bids.iter());
-                    won += count_slots(bids.iter().filter(|bid| wins(bid, prices)));
+            run.starts.push(state.clone());
+            match self.trade_or_shorten(method, index, horizon_days, &state) {
+                Ok(Traded { book, wins, settled, fallback }) => {
+                    offered += count_slots(book.bids.iter());
+                    won += count_slots(book.won(&wins));
                     run.daily_cost.push(settled.cost);
                     run.undelivered_mwh += settled.undelivered;
                     run.unsold_mwh += settled.unsold;
-                    level = settled.plan.levels[prices.len() - 1];
+                    state = settled.state;
                     naive_days += usize::from(fallback == Some(Fallback::Naive));
                     flat_days += usize::from(fallback == Some(Fallback::Flat));
                 }
                 Err(error) => {
                     run.failed_days.push(BadDay { day: self.dates[index], reason: error.to_string() });
                     run.daily_cost.push(self.daily_no_market()?[index]);
+                    state.units.fill(None);
                 }
             }
             on_day((index + 1) as f64 / self.dates.len() as f64);
         }
-        let slots = (self.demand.len() * self.case.plant().chp_units().count()).max(1) as f64;
+        let slots = (self.prices.len() * self.case.plant().traders().count()).max(1) as f64;
         run.cost = run.daily_cost.iter().sum();
         (run.offered_share, run.won_share) = (offered as f64 / slots, won as f64 / slots);
-        (run.naive_forecast_days, run.flat_forecast_days, run.gap) = (naive_days, flat_days, self.dispatcher.gap);
+        (run.naive_forecast_days, run.flat_forecast_days) = (naive_days, flat_days);
+        (run.solver, run.gap) = (self.dispatcher.engine, self.dispatcher.gap);
         Ok(run)
     }
 
@@ -157,14 +180,14 @@ impl Backtest {
         method: Method,
         index: usize,
         horizon_days: u32,
-        level: f64,
+        start: &PlantState,
     ) -> Result<Traded, Error> {
         let mut wanted = horizon_days;
         loop {
             let (days, ends_period) = horizon_at(&self.dates, index, wanted);
             let window = self.case.days(self.dates[index], days)?;
-            let end_level = if ends_period { self.initial_level() } else { level };
-            match self.trade(method, index, &window, level, end_level)? {
+            let end_level = if ends_period { self.case.plant().initial_state().level } else { start.level };
+            match self.trade(method, index, &window, start, end_level)? {
                 Err(Failure::Blocked(Obstacle::Shortage { .. } | Obstacle::NoFit { .. })) if days > 1 => {
                     wanted = days as u32 - 1
                 }
@@ -178,25 +201,35 @@ impl Backtest {
         method: Method,
         index: usize,
         window: &Window,
-        start_level: f64,
+        start: &PlantState,
         end_level: f64,
     ) -> Result<Result<Traded, Failure>, Error> {
         let today = self.steps[index].clone();
         let forecast = self.forecasts.issue(&self.case, self.dates[index], window)?;
-        let demand = &self.demand[today.start..][..window.steps];
-        let horizon =
-            Horizon { case: &self.case, demand, forecast: &forecast, day_steps: today.len(), start_level, end_level };
+        let planned = self.planned.part(today.start..today.start + window.steps);
+        let horizon = Horizon {
+            case: &self.case,
+            conditions: &planned,
+            forecast: &forecast,
+            day_steps: today.len(),
+            start,
+            end_level,
+        };
         let mut bidder = Bidder::new(&horizon, &mut self.dispatcher);
-        let bids = method.bid(&mut bidder).map(|()| bidder.bids);
-        Ok(bids.and_then(|bids| {
-            let settled = settle(&horizon, &bids, &self.prices[today], &mut self.dispatcher)?;
-            Ok(Traded { bids, settled, fallback: forecast.fallback })
+        let book = method.bid(&mut bidder).map(|()| bidder.book);
+        let (came, prices) = (planned.starting_with(&self.came.part(today.clone())), &self.prices[today]);
+        Ok(book.and_then(|book| {
+            let wins = book.clear(prices);
+            let settled =
+                settle(&Horizon { conditions: &came, ..horizon }, &book, &wins, prices, &mut self.dispatcher)?;
+            Ok(Traded { book, wins, settled, fallback: forecast.fallback })
         }))
     }
 }
 
 struct Traded {
-    bids: Vec<Bid>,
+    book: Book,
+    wins: Vec<bool>,
     settled: Settled,
     fallback: Option<Fallback>,
 }

@@ -7,7 +7,9 @@ use super::backtest::horizon_at;
 use super::day::{BidOptions, InStudy};
 use super::tasks::{CompareOptions, Outcome};
 use crate::bidding::Method;
+use crate::dispatch::{Engine, gap_note};
 use crate::forecast::Fallback;
+use crate::plant::PlantState;
 use crate::text;
 
 /// A day that a study could not use, and why.
@@ -26,6 +28,9 @@ pub struct Benchmarks {
     pub perfect_information_cost: f64,
     /// The whole period solved at once with every price at zero.
     pub no_market_cost: f64,
+    /// What found the perfect-information cost, and the share by which it may be too high.
+    pub solver: Engine,
+    pub gap: Option<f64>,
     /// The days studied; every daily list follows this one.
     pub days: Vec<Date>,
     /// Days left out for every method.
@@ -73,14 +78,15 @@ pub struct Run {
     pub undelivered_mwh: f64,
     pub unsold_mwh: f64,
     pub daily_cost: Vec<f64>,
-    /// The storage level at the start of each day, in MWh.
-    pub start_levels: Vec<f64>,
+    /// The state at the start of each day.
+    pub starts: Vec<PlantState>,
     /// Days with no schedule for this run; each is booked at its no-market cost.
     pub failed_days: Vec<BadDay>,
     /// Days on which the naive forecast stood in for the one asked for.
     pub naive_forecast_days: usize,
     /// Days with no earlier prices at all.
     pub flat_forecast_days: usize,
+    pub solver: Engine,
     /// The widest gap of any solve; `None` when all are proven optimal.
     pub gap: Option<f64>,
 }
@@ -141,14 +147,14 @@ impl Comparison {
         let dates = &period.benchmarks.as_ref()?.days;
         let index = dates.binary_search(&day).ok()?;
         let (days, ends_period) = horizon_at(dates, index, horizon_days);
-        let start_level = *run.start_levels.get(index)?;
-        let end_level = if ends_period { self.initial_level } else { start_level };
+        let start = run.starts.get(index)?.clone();
+        let end_level = if ends_period { self.initial_level } else { start.level };
         Some(BidOptions {
             day,
             horizon_days: Some(days as u32),
             method: Some(method),
             forecaster: self.options.forecaster,
-            in_study: Some(InStudy { variant: self.options.variant(), start_level, end_level }),
+            in_study: Some(InStudy { variant: self.options.variant(), start, end_level }),
         })
     }
 
@@ -167,6 +173,8 @@ impl Comparison {
         }
         for period in &self.periods {
             notes.extend(period.failure.clone());
+            let note = period.benchmarks.as_ref().and_then(|benchmarks| gap_note(benchmarks.solver, benchmarks.gap));
+            notes.extend(note.map(|note| format!("Perfect information from {}: {note}", text::date(period.from))));
             for bad in period.benchmarks.iter().flat_map(|benchmarks| &benchmarks.skipped_days) {
                 notes.push(format!("{} is left out. {}", text::date(bad.day), bad.reason));
             }
@@ -179,12 +187,7 @@ impl Comparison {
                         bad.reason
                     ));
                 }
-                if let Some(gap) = run.gap {
-                    notes.push(format!(
-                        "{which}: microlp reached its work limit, with a gap of up to {}.",
-                        text::percent(gap)
-                    ));
-                }
+                notes.extend(gap_note(run.solver, run.gap).map(|note| format!("{which}: {note}")));
             }
         }
         notes

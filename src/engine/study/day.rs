@@ -1,18 +1,21 @@
 //! One delivery day in full: its forecast, offers, rounds and settlement.
 
-use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::explain::explain_round;
-use super::settlement::{settle, wins};
+use super::explain::{explain_bid, explain_round};
+use super::report::{Block, DayBids, DayForecast, Offer, Settlement};
+use super::risk::{assess, without_bids};
+use super::settlement::settle;
 use super::variant::Variant;
-use crate::bidding::{Bid, Bidder, Horizon, Method};
+use crate::bidding::{Bid, Bidder, BlockBid, Book, Horizon, Method};
 use crate::case::Case;
+use crate::conditions::{Conditions, Sun};
 use crate::dispatch::{Dispatcher, Failure, Schedule};
 use crate::error::Error;
 use crate::forecast::{Forecast, Forecaster, Forecasts};
 use crate::named::Named;
+use crate::plant::{PlantState, Side};
 use crate::scenario::{MAX_HORIZON_DAYS, Scenario};
 use crate::series::Window;
 use crate::text;
@@ -35,116 +38,13 @@ pub struct BidOptions {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct InStudy {
     pub variant: Variant,
-    pub start_level: f64,
+    pub start: PlantState,
     pub end_level: f64,
 }
 
 impl BidOptions {
     pub fn new(day: Date) -> Self {
         Self { day, horizon_days: None, method: None, forecaster: None, in_study: None }
-    }
-}
-
-/// Whether power is sold or bought.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Side {
-    Sell,
-}
-
-crate::named!(Side { Sell => ("sell", "Sell") });
-
-/// Power offered for one period. A unit's offers in a period add up.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Offer {
-    pub unit: String,
-    pub start: Timestamp,
-    /// Money per MWh.
-    pub price: f64,
-    /// MW, positive.
-    pub power: f64,
-    pub side: Side,
-    /// The period's place in the day, from 0.
-    pub period: usize,
-    /// The place in [`DayBids::rounds`] of the round that made the offer.
-    pub round: usize,
-    /// `None` while the day's prices are unknown.
-    pub won: Option<bool>,
-}
-
-/// One solve on the way to the offers.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Round {
-    pub title: String,
-    pub explanation: String,
-    /// The delivery day's part of the round's schedule.
-    pub schedule: Schedule,
-}
-
-/// The delivery day's forecast, with its 90% band.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct DayForecast {
-    pub source: String,
-    pub point: Vec<f64>,
-    pub low: Vec<f64>,
-    pub high: Vec<f64>,
-}
-
-/// The delivery day at its real prices.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Settlement {
-    pub prices: Vec<f64>,
-    pub schedule: Schedule,
-    /// The day's heat costs, less sales, plus imbalance.
-    pub cost: f64,
-    pub revenue: f64,
-    pub sold_mwh: f64,
-    /// Won, but more than the plant could take.
-    pub undelivered_mwh: f64,
-    /// Made to meet the demand, though not won.
-    pub unsold_mwh: f64,
-    /// The day's cost had nothing been offered.
-    pub cost_without_bids: f64,
-    /// How much less the whole horizon costs than without bids. This counts the heat left in the storage.
-    pub gain: f64,
-}
-
-/// The result of [`bid`].
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct DayBids {
-    pub day: Date,
-    pub start: Timestamp,
-    pub step_minutes: u32,
-    pub method: Method,
-    /// The days planned: fewer than asked for where the data ends.
-    pub horizon_days: u32,
-    /// The storage level at the start of the day, in MWh.
-    pub start_level: f64,
-    /// By period, then unit, then price.
-    pub offers: Vec<Offer>,
-    pub demand: Vec<f64>,
-    pub forecast: DayForecast,
-    pub rounds: Vec<Round>,
-    /// `None` while the day's prices are unknown.
-    pub settlement: Option<Settlement>,
-    /// The share by which a round's schedule may miss the best; `None` when all are proven optimal.
-    pub gap: Option<f64>,
-    /// What the user should know before sending the offers.
-    pub notes: Vec<String>,
-}
-
-impl DayBids {
-    /// The day's periods.
-    #[doc(hidden)]
-    pub fn window(&self, scenario: &Scenario) -> Result<Window, Error> {
-        let zone = crate::series::find_zone(&scenario.time_zone).map_err(Error::Request)?;
-        Ok(Window { start: self.start.as_second(), step_minutes: self.step_minutes, steps: self.demand.len(), zone })
     }
 }
 
@@ -175,41 +75,40 @@ pub fn bid_with_progress(
         (options.method.or(settings.method).unwrap_or_default(), options.forecaster.or(settings.forecaster));
     let wanted_days = check_horizon(options.horizon_days.unwrap_or(settings.horizon_days()))?;
     let day = case.days(options.day, 1)?;
-    let (horizon_days, window, demand) = longest_horizon(&case, options.day, wanted_days, forecaster)?;
+    let (horizon_days, window, conditions) = longest_horizon(&case, options.day, wanted_days, forecaster)?;
     let forecast = Forecasts::new(forecaster).issue(&case, options.day, &window)?;
-    let initial = case.plant().storage.map_or(0.0, |storage| storage.initial);
-    let (start_level, end_level) =
-        options.in_study.as_ref().map_or((initial, initial), |study| (study.start_level, study.end_level));
+    let initial = case.plant().initial_state();
+    let (start, end_level) =
+        options.in_study.as_ref().map_or((&initial, initial.level), |study| (&study.start, study.end_level));
+    check_start(start, &case)?;
     let horizon =
-        Horizon { case: &case, demand: &demand, forecast: &forecast, day_steps: day.steps, start_level, end_level };
+        Horizon { case: &case, conditions: &conditions, forecast: &forecast, day_steps: day.steps, start, end_level };
 
     let mut dispatcher = Dispatcher::new(settings.solver.unwrap_or_default());
+    let explained = |failure: Failure| failure.explain(&window);
+    // The settlements follow the method's own solves.
+    let mut on_round = |rounds: usize| on_progress(0.8 * rounds as f64 / (rounds as f64 + 2.0));
     let mut bidder = Bidder::new(&horizon, &mut dispatcher);
-    // Three settlements follow the method's own solves.
-    let mut on_round = |rounds: usize| on_progress((rounds as f64 / f64::from(method.effort() + 2)).min(0.9));
     bidder.on_round = Some(&mut on_round);
-    method.bid(&mut bidder).map_err(|failure| failure.explain(&window))?;
-    let Bidder { mut bids, rounds, .. } = bidder;
-    bids.sort_by(|one, other| {
-        (one.step, one.unit).cmp(&(other.step, other.unit)).then(one.price.total_cmp(&other.price))
+    method.bid(&mut bidder).map_err(explained)?;
+    let Bidder { mut book, rounds, .. } = bidder;
+    book.bids.sort_by(|one, other| {
+        (one.step, one.unit)
+            .cmp(&(other.step, other.unit))
+            .then((one.side.sign() * one.price).total_cmp(&(other.side.sign() * other.price)))
     });
+    let risk = assess(&horizon, &book, &mut dispatcher).map_err(explained)?;
+    on_progress(0.9);
     let prices = case.prices(&day).ok();
-    let (settlement, risks) =
-        assess(&horizon, &bids, prices.as_deref(), &mut dispatcher).map_err(|failure| failure.explain(&window))?;
+    let wins = prices.as_ref().map(|prices| book.clear(prices));
+    let settlement = prices
+        .zip(wins.as_ref())
+        .map(|(prices, wins)| settlement(&horizon, &day, &book, wins, prices, &mut dispatcher));
+    let settlement = settlement.transpose().map_err(explained)?;
 
     let mut notes = forecast.notes(options.day);
-    notes.extend(risks);
     notes.extend(settings.what_if.and_then(|what_if| what_if.note()));
-    let is_estimated = |window: &Window| {
-        case.scenario
-            .demand
-            .as_ref()
-            .is_some_and(|demand| demand.is_estimated(window.start..window.second(window.steps)))
-    };
-    if is_estimated(&window) {
-        let part = if is_estimated(&day) { "this day" } else { "the days after this one" };
-        notes.push(format!("Demand for {part} is an estimate, in whole or in part."));
-    }
+    notes.extend(estimate_note(&case, &day, &window));
     if horizon_days < wanted_days {
         notes.push(format!(
             "The data allows a plan for {}, not {wanted_days}.",
@@ -221,99 +120,121 @@ pub fn bid_with_progress(
     {
         notes.push(format!("The storage cannot be filled back to {end_level:.1} MWh, so the plan ends at {level:.1}."));
     }
-    if let Some(gap) = dispatcher.gap {
-        notes.push(format!(
-            "microlp reached its work limit: a schedule may be up to {} off the best.",
-            text::percent(gap)
-        ));
-    }
+    notes.extend(dispatcher.note());
+    let offer = |(index, bid): (usize, &Bid)| Offer {
+        unit: case.plant().units[bid.unit].name.clone(),
+        start: day.time(bid.step),
+        price: bid.price,
+        power: (bid.power * 1e10).round() / 1e10,
+        side: bid.side,
+        period: bid.step,
+        round: bid.round,
+        won: wins.as_ref().map(|wins| wins[index]),
+        block: bid.block,
+        reason: explain_bid(&horizon, method, &book, bid, &rounds[bid.round].0),
+    };
     Ok(DayBids {
         day: options.day,
         start: day.time(0),
         step_minutes: day.step_minutes,
         method,
         horizon_days,
-        start_level,
-        offers: bids.iter().map(|bid| offer(&case, &day, bid, prices.as_deref())).collect(),
-        demand: demand[..day.steps].to_vec(),
+        start_level: start.level,
+        offers: book.bids.iter().enumerate().map(offer).collect(),
+        blocks: book.blocks.iter().enumerate().map(|(index, bid)| block(&case, &day, index, bid)).collect(),
+        risk,
+        demand: conditions.demand[..day.steps].to_vec(),
         forecast: day_forecast(&forecast, forecaster.unwrap_or_default(), day.steps),
-        rounds: (0..rounds.len()).map(|round| explain_round(&horizon, &rounds, round, &bids)).collect(),
+        rounds: (0..rounds.len()).map(|round| explain_round(&horizon, &rounds, round, &book)).collect(),
         settlement,
+        solver: dispatcher.engine,
         gap: dispatcher.gap,
         notes,
     })
 }
 
-/// As many of the wanted days as the data covers, with their demand.
+/// A link brings the state of a day from a study, and may have been made for another plant.
+fn check_start(start: &PlantState, case: &Case) -> Result<(), Error> {
+    let storage = case.plant().storage.unwrap_or_default();
+    match start.units.len() == case.plant().units.len() && (storage.min..=storage.max).contains(&start.level) {
+        true => Ok(()),
+        false => Err(Error::Request(
+            "The day's starting state does not fit the plant. Open the day from the comparison again.".into(),
+        )),
+    }
+}
+
+/// As many of the wanted days as the data covers, with what the plant faces in them.
 fn longest_horizon(
     case: &Case,
     day: Date,
     wanted: u32,
     forecaster: Option<Forecaster>,
-) -> Result<(u32, Window, Vec<f64>), Error> {
+) -> Result<(u32, Window, Conditions), Error> {
     let mut days = wanted;
     loop {
         let window = case.days(day, days as usize)?;
         let lacks_prices = forecaster == Some(Forecaster::Perfect) && case.prices(&window).is_err();
-        match case.demand(&window) {
-            demand if days == 1 => return Ok((days, window, demand?)),
-            Ok(demand) if !lacks_prices => return Ok((days, window, demand)),
+        match case.conditions(&window, Sun::Planned) {
+            conditions if days == 1 => return Ok((days, window, conditions?)),
+            Ok(conditions) if !lacks_prices => return Ok((days, window, conditions)),
             _ => days -= 1,
         }
     }
 }
 
-/// Settles the bids where prices are known, and warns of the imbalance if all win or all lose.
-fn assess(
+fn estimate_note(case: &Case, day: &Window, horizon: &Window) -> Option<String> {
+    let is_estimated = |window: &Window| {
+        case.scenario
+            .demand
+            .as_ref()
+            .is_some_and(|demand| demand.is_estimated(window.start..window.second(window.steps)))
+    };
+    let part = if is_estimated(day) { "this day" } else { "the days after this one" };
+    is_estimated(horizon).then(|| format!("Demand for {part} is an estimate, in whole or in part."))
+}
+
+fn settlement(
     horizon: &Horizon,
-    bids: &[Bid],
-    prices: Option<&[f64]>,
+    day: &Window,
+    book: &Book,
+    wins: &[bool],
+    prices: Vec<f64>,
     dispatcher: &mut Dispatcher,
-) -> Result<(Option<Settlement>, Vec<String>), Failure> {
-    let assumed = prices.unwrap_or(&horizon.forecast.point[..horizon.day_steps]);
-    let without = settle(horizon, &[], assumed, dispatcher)?;
-    let certain: Vec<Bid> = bids.iter().map(|&bid| Bid { price: f64::NEG_INFINITY, ..bid }).collect();
-    let all_won = settle(horizon, &certain, assumed, dispatcher)?;
-    let mut risks = Vec::new();
-    if without.unsold > 0.0 {
-        risks.push(format!(
-            "The plant cannot do without its CHP units: if no offer wins, {:.1} MWh of power is made unsold, as imbalance.",
-            without.unsold
-        ));
-    }
-    if all_won.undelivered > 0.0 {
-        risks.push(format!(
-            "If every offer wins, the plant cannot take the heat of {:.1} MWh of that power.",
-            all_won.undelivered
-        ));
-    }
-    let Some(prices) = prices else { return Ok((None, risks)) };
-    let settled = settle(horizon, bids, prices, dispatcher)?;
-    let sold: f64 = bids.iter().filter(|bid| wins(bid, prices)).map(|bid| bid.power).sum();
-    let settlement = Settlement {
-        prices: prices.to_vec(),
-        schedule: Schedule::of(&settled.plan, horizon.day_steps),
+) -> Result<Settlement, Failure> {
+    // Until the day's sunshine is known, the plan's stands.
+    let came = horizon.case.conditions(day, Sun::Came).map(|today| horizon.conditions.starting_with(&today));
+    let horizon = &Horizon { conditions: came.as_ref().unwrap_or(horizon.conditions), ..*horizon };
+    let (without, settled) =
+        (without_bids(horizon, book, &prices, dispatcher)?, settle(horizon, book, wins, &prices, dispatcher)?);
+    let total = |side, rate: &dyn Fn(usize) -> f64| {
+        book.won(wins).filter(|bid| bid.side == side).fold(0.0, |sum, bid| sum + bid.power * rate(bid.step))
+            * day.step_hours()
+    };
+    Ok(Settlement {
+        schedule: Schedule::of(&settled.plan, horizon.plant().units.len(), horizon.day_steps),
         cost: settled.cost,
-        revenue: settled.revenue,
-        sold_mwh: sold * f64::from(horizon.case.step_minutes) / 60.0 + 0.0,
+        revenue: total(Side::Sell, &|step| prices[step]),
+        sold_mwh: total(Side::Sell, &|_| 1.0),
+        spending: total(Side::Buy, &|step| prices[step]),
+        bought_mwh: total(Side::Buy, &|_| 1.0),
         undelivered_mwh: settled.undelivered,
         unsold_mwh: settled.unsold,
         cost_without_bids: without.cost,
         gain: without.cost + without.later_cost - settled.cost - settled.later_cost,
-    };
-    Ok((Some(settlement), risks))
+        prices,
+    })
 }
 
-fn offer(case: &Case, day: &Window, bid: &Bid, prices: Option<&[f64]>) -> Offer {
-    Offer {
+fn block(case: &Case, day: &Window, index: usize, bid: &BlockBid) -> Block {
+    Block {
+        name: format!("B{}", index + 1),
         unit: case.plant().units[bid.unit].name.clone(),
-        start: day.time(bid.step),
+        start: day.time(bid.steps.start),
+        end: day.time(bid.steps.end),
         price: bid.price,
-        power: (bid.power * 1e10).round() / 1e10,
-        side: Side::Sell,
-        period: bid.step,
-        round: bid.round,
-        won: prices.map(|prices| wins(bid, prices)),
+        linked_to: bid.parent,
+        start_cost: bid.start_cost,
     }
 }
 

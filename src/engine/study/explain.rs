@@ -1,19 +1,23 @@
 //! Says in words what each round did, and why.
 
-use super::day::{DayBids, Round};
-use crate::bidding::{Bid, Horizon, Purpose};
+use super::report::{DayBids, Round};
+use crate::bidding::{Bid, Book, Horizon, Method, Purpose};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Plan, Schedule};
+use crate::plant::Side;
 use crate::text::{count, list, money, number, plain};
 
-pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize, bids: &[Bid]) -> Round {
+pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize, book: &Book) -> Round {
     let (purpose, plan) = &rounds[round];
-    let placed: Vec<&Bid> = bids.iter().filter(|bid| bid.round == round).collect();
-    let story = Story { horizon, plan, placed };
+    let story = Story { horizon, plan, placed: book.bids.iter().filter(|bid| bid.round == round).collect() };
     let (title, explanation) = match purpose {
         Purpose::NoMarket => ("No market".to_owned(), story.no_market()),
         Purpose::Replace(boilers) if boilers.is_empty() => ("Must run".to_owned(), story.must_run()),
-        Purpose::Replace(boilers) => (format!("Without {}", story.names(boilers)), story.replacement(boilers)),
+        Purpose::Replace(boilers) => (format!("Without {}", names(horizon, boilers)), story.replacement(boilers)),
+        Purpose::Dump => (
+            "Into the dump".to_owned(),
+            format!("At a good enough price it pays to make heat only to dump it. That gives {}.", story.offers()),
+        ),
         Purpose::OnForecast => ("On the forecast".to_owned(), story.at_prices("If prices follow the forecast")),
         Purpose::Quantile(probability) => {
             let share = plain(100.0 * probability);
@@ -24,7 +28,54 @@ pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize
         }
         Purpose::Path(index) => (format!("Path {}", index + 1), story.at_prices("If prices follow this sampled path")),
     };
-    Round { title, explanation, schedule: Schedule::of(plan, horizon.day_steps) }
+    Round { title, explanation, schedule: Schedule::of(plan, horizon.plant().units.len(), horizon.day_steps) }
+}
+
+fn names(horizon: &Horizon, units: &[usize]) -> String {
+    list(units.iter().map(|&unit| &horizon.plant().units[unit].name))
+}
+
+/// Why one bid has its price.
+pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, purpose: &Purpose) -> String {
+    let (unit, scenario) = (&horizon.plant().units[bid.unit], &horizon.case.scenario);
+    let heat_price = format!(
+        "{}/MWh",
+        money(unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price), &scenario.currency)
+    );
+    let (floor, cap) = scenario.price_limits();
+    if Some(bid.price) == if bid.side == Side::Sell { floor } else { cap } {
+        return "This runs at any price, so it is offered at the market's limit.".into();
+    }
+    let basis = match (method, purpose) {
+        (_, Purpose::Replace(boilers)) if boilers.is_empty() => "the plant needs the heat whatever it costs".into(),
+        (_, Purpose::Replace(boilers)) if bid.block.is_some() => {
+            format!("its heat replaces that of {}", names(horizon, boilers))
+        }
+        (_, Purpose::Replace(boilers)) => {
+            format!("at this price the heat costs {heat_price}, as it does from {}", names(horizon, boilers))
+        }
+        (_, Purpose::Dump) => "at this price the power pays for the heat and for dumping it".into(),
+        (Method::E, _) => {
+            format!("at this price the heat costs {heat_price}, as it does from the boiler that it displaces")
+        }
+        (Method::A, _) => "this is one of the forecast's 99% bounds".into(),
+        (_, Purpose::Quantile(probability)) => {
+            format!("this is the forecast's {}% quantile", plain(100.0 * probability))
+        }
+        (_, Purpose::Path(index)) => format!("this is the price on sampled path {}", index + 1),
+        _ => "this is the forecast price".into(),
+    };
+    let Some((index, block)) = bid.block.map(|index| (index, &book.blocks[index])) else {
+        return format!("{}{}.", basis[..1].to_uppercase(), &basis[1..]);
+    };
+    let terms = match block.parent {
+        Some(parent) => format!("it can win only with B{}, and so needs no start", parent + 1),
+        None if block.start_cost > 0.0 => {
+            format!("its price includes {} for a start", money(block.start_cost, &scenario.currency))
+        }
+        None => "it needs no start".into(),
+    };
+    format!("Block B{} wins or loses as a whole: {basis}, and {terms}.", index + 1)
 }
 
 impl DayBids {
@@ -33,11 +84,18 @@ impl DayBids {
     pub fn outcome(&self, currency: &str) -> Option<String> {
         let settlement = self.settlement.as_ref()?;
         let won = self.offers.iter().filter(|offer| offer.won == Some(true)).count();
+        let trade = |verb: &str, energy: f64, amount: f64| {
+            format!("{verb} {} MWh for {}", number(energy, 1), money(amount, currency))
+        };
+        let buys = self.offers.iter().any(|offer| offer.side == Side::Buy);
+        let trades = [
+            Some(trade("selling", settlement.sold_mwh, settlement.revenue)),
+            buys.then(|| trade("buying", settlement.bought_mwh, settlement.spending)),
+        ];
         let mut text = format!(
-            "{won} of {} won, selling {} MWh for {}. The day costs {}, against {} without bids.",
+            "{won} of {} won, {}. The day costs {}, against {} without bids.",
             count(self.offers.len(), "offer"),
-            number(settlement.sold_mwh, 1),
-            money(settlement.revenue, currency),
+            list(trades.into_iter().flatten()),
             money(settlement.cost, currency),
             money(settlement.cost_without_bids, currency)
         );
@@ -49,7 +107,7 @@ impl DayBids {
             );
         }
         for (energy, what) in
-            [(settlement.undelivered_mwh, "won but not delivered"), (settlement.unsold_mwh, "made but not won")]
+            [(settlement.undelivered_mwh, "won but not delivered"), (settlement.unsold_mwh, "traded without a win")]
         {
             if energy > 0.0 {
                 text += &format!(" {} MWh was {what}, and is charged as imbalance.", number(energy, 1));
@@ -66,10 +124,6 @@ struct Story<'a> {
 }
 
 impl Story<'_> {
-    fn names(&self, units: &[usize]) -> String {
-        list(units.iter().map(|&unit| &self.horizon.case.plant().units[unit].name))
-    }
-
     /// A unit's heat on the delivery day, in MWh.
     fn energy(&self, unit: usize) -> f64 {
         let sum: f64 = (0..self.horizon.day_steps).map(|step| self.plan.heat(step, unit)).sum();
@@ -88,60 +142,88 @@ impl Story<'_> {
     }
 
     fn offers(&self) -> String {
-        format!("{} at {}", count(self.placed.len(), "offer"), self.per_mwh(self.placed.iter().map(|bid| bid.price)))
+        let mut blocks: Vec<(usize, f64)> =
+            self.placed.iter().filter_map(|bid| Some((bid.block?, bid.price))).collect();
+        blocks.sort_by_key(|&(block, _)| block);
+        blocks.dedup();
+        let singles = |side| {
+            self.placed
+                .iter()
+                .filter(|bid| bid.block.is_none() && bid.side == side)
+                .map(|bid| bid.price)
+                .collect::<Vec<_>>()
+        };
+        let kinds = [
+            ("block", blocks.into_iter().map(|(_, price)| price).collect()),
+            ("offer", singles(Side::Sell)),
+            ("buy bid", singles(Side::Buy)),
+        ];
+        let parts = kinds.into_iter().filter(|(_, prices)| !prices.is_empty());
+        let listed =
+            list(parts.map(|(noun, prices)| {
+                format!("{} at {}", count(prices.len(), noun), self.per_mwh(prices.into_iter()))
+            }));
+        if listed.is_empty() { "no new offer".into() } else { listed }
+    }
+
+    /// What the units that trade are called together.
+    fn traders(&self) -> &'static str {
+        let has = |side| self.horizon.plant().traders().any(|(_, unit)| unit.side() == Some(side));
+        match (has(Side::Sell), has(Side::Buy)) {
+            (true, true) => "CHP and electric units",
+            (false, true) => "electric units",
+            _ => "CHP units",
+        }
     }
 
     fn no_market(&self) -> String {
         let units = &self.horizon.case.plant().units;
         let running = || (0..units.len()).filter(|&unit| self.energy(unit) > VOLUME);
         if running().next().is_none() {
-            return "With no power to sell, no unit needs to run on this day.".into();
+            return "With no trade in power, no unit needs to run on this day.".into();
         }
         let shares =
             list(running().map(|unit| format!("{} MWh from {}", number(self.energy(unit), 1), units[unit].name)));
-        let cost = running().map(|unit| self.energy(unit) * units[unit].heat_cost).sum();
+        let cost = running().map(|unit| self.energy(unit) * self.horizon.day_cost(unit)).sum();
         format!(
-            "With no power to sell, the cheapest heat is {shares}, for {}. This is the heat that offers can replace.",
+            "With no trade in power, the cheapest heat is {shares}, for {}. This is the heat that offers can replace.",
             money(cost, &self.horizon.case.scenario.currency)
         )
     }
 
     fn replacement(&self, boilers: &[usize]) -> String {
-        let names = self.names(boilers);
-        let cost = self.per_mwh(boilers.iter().map(|&boiler| self.horizon.case.plant().units[boiler].heat_cost));
+        let (names, traders) = (names(self.horizon, boilers), self.traders());
+        let cost = self.per_mwh(boilers.iter().map(|&boiler| self.horizon.day_cost(boiler)));
         let mut text = match self.placed.is_empty() {
-            true => format!(
-                "Heat from {names} costs {cost}, but taking it away adds no CHP power on this day, so there is no new offer."
-            ),
+            true => format!("Heat from {names} costs {cost}, but taking it away adds no new offer on this day."),
             false => format!(
-                "Heat from {names} costs {cost}. CHP units take it over in the hours that the forecast rates best, which gives {}: \
-                 at that power price their heat costs the same, and above it, less.",
+                "Heat from {names} costs {cost}. The {traders} take it over in the hours that the forecast rates best, which gives {}: \
+                 there their heat costs the same, and at a better price, less.",
                 self.offers()
             ),
         };
         let left: f64 = boilers.iter().map(|&boiler| self.energy(boiler)).sum();
         if left > 0.05 {
-            text += &format!(" {} MWh stays with {names}, since the CHP units cannot cover it.", number(left, 1));
+            text += &format!(" {} MWh stays with {names}, since the {traders} cannot cover it.", number(left, 1));
         }
         text
     }
 
     fn must_run(&self) -> String {
-        match self.placed.is_empty() {
-            true => "The plant has no boiler, and no CHP unit needs to run on this day.".into(),
-            false => format!(
-                "The plant has no boiler, so its CHP units must run whatever the price: {}, the market's lowest.",
-                self.offers()
-            ),
-        }
+        format!(
+            "The plant has no boiler, so its {} must run whatever the price. That gives {}.",
+            self.traders(),
+            self.offers()
+        )
     }
 
     fn at_prices(&self, premise: &str) -> String {
-        let heat: f64 = self.horizon.case.plant().chp_units().map(|(unit, ..)| self.energy(unit)).sum();
-        let outcome = if self.placed.is_empty() { "no new offer".to_owned() } else { self.offers() };
+        let heat: f64 = self.horizon.plant().traders().map(|(unit, _)| self.energy(unit)).sum();
         format!(
-            "{premise}, the best schedule takes {} MWh of heat from the CHP units. That gives {outcome}.",
-            number(heat, 1)
+            "{premise}, the best schedule takes {} MWh of heat from the {}. That gives {}.",
+            number(heat, 1),
+            self.traders(),
+            self.offers()
         )
     }
 }

@@ -108,7 +108,7 @@ pub fn plan_comparison(scenario: &Scenario, options: &CompareOptions) -> Result<
     }
     let periods =
         spans.into_iter().map(|(from, to)| Period { from, to, benchmarks: None, runs: Vec::new(), failure: None });
-    let initial_level = case.plant().storage.map_or(0.0, |storage| storage.initial);
+    let initial_level = case.plant().initial_state().level;
     Ok((Comparison { options, periods: periods.collect(), initial_level }, tasks))
 }
 

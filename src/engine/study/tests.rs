@@ -1,39 +1,99 @@
 use jiff::civil::date;
 use proptest::prelude::*;
 
-use super::settlement::settle;
+use super::settlement::{Settled, settle};
 use super::*;
-use crate::bidding::{Bidder, Horizon, Method};
+use crate::bidding::{Bidder, Book, Horizon, Method};
 use crate::case::Case;
+use crate::conditions::Sun;
 use crate::dispatch::Dispatcher;
 use crate::forecast::{Forecaster, Forecasts};
 use crate::named::Named;
+use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
 use crate::scenario::Scenario;
 use crate::series::{add_days, day_start, find_zone};
 use crate::{examples, testing};
 
+/// Bids on `forecast`, and settles each outcome, and all and nothing, for the caller to judge.
+fn settle_outcomes(
+    method: Method,
+    plant: Plant,
+    demand: &[f64],
+    forecast: Vec<f64>,
+    outcomes: Vec<Vec<f64>>,
+) -> Option<(Book, Vec<Settled>)> {
+    let case = Case::new(&testing::scenario(plant, demand.to_vec(), forecast)).unwrap();
+    let window = case.days(date(2024, 1, 1), demand.len() / 24).unwrap();
+    let forecast = Forecasts::new(Some(Forecaster::Perfect)).issue(&case, date(2024, 1, 1), &window).unwrap();
+    let (conditions, start) = (case.conditions(&window, Sun::Planned).unwrap(), case.plant().initial_state());
+    let horizon = Horizon {
+        case: &case,
+        conditions: &conditions,
+        forecast: &forecast,
+        day_steps: 24,
+        start: &start,
+        end_level: start.level,
+    };
+    let mut dispatcher = Dispatcher::default();
+    // An engine that is locked on may have nowhere to put its heat.
+    dispatcher.solve(&horizon.problem(&forecast.point)).ok()?;
+    let mut bidder = Bidder::new(&horizon, &mut dispatcher);
+    method.bid(&mut bidder).unwrap();
+    let book = bidder.book;
+    let outcomes = outcomes.into_iter().chain([vec![1e4; 24], vec![-4e3; 24]]);
+    let settled = outcomes
+        .map(|prices| settle(&horizon, &book, &book.clear(&prices), &prices, &mut dispatcher).unwrap())
+        .collect();
+    Some((book, settled))
+}
+
+/// Every mix of a unit's blocks that the links allow keeps its minimum times.
+fn assert_blocks_keep_minimum_times(plant: &Plant, book: &Book, draws: &[u64]) {
+    for (unit, chp) in plant
+        .units
+        .iter()
+        .enumerate()
+        .filter_map(|(index, unit)| Some((index, unit.chp().filter(|chp| chp.min_power > 0.0)?)))
+    {
+        for draw in draws {
+            let (mut accepted, mut on) = (Vec::new(), [false; 24]);
+            for (index, block) in book.blocks.iter().enumerate() {
+                let wins = (draw.rotate_left(index as u32) & 1 == 1 || block.price < -4e3)
+                    && block.parent.is_none_or(|parent| accepted[parent]);
+                accepted.push(wins);
+                on[block.steps.clone()].iter_mut().for_each(|on| *on |= wins && block.unit == unit);
+            }
+            let (mut was_on, mut hours) = chp.state.map_or((false, f64::INFINITY), |state| (state.on, state.hours));
+            for is_on in on {
+                if is_on != was_on {
+                    assert!(
+                        hours >= if was_on { chp.min_up_hours } else { chp.min_down_hours },
+                        "{on:?} from {:?}",
+                        book.blocks
+                    );
+                    (was_on, hours) = (is_on, 0.0);
+                }
+                hours += 1.0;
+            }
+        }
+    }
+}
+
 proptest! {
-    #![proptest_config(testing::config(150))]
+    #![proptest_config(testing::config(250))]
 
     #[test]
     fn every_outcome_of_hurb_offers_can_be_delivered(
-        plant in testing::backed_plant(),
+        plant in prop_oneof![testing::backed_plant(), testing::modern(testing::backed_plant())],
         (demand, forecast) in (1..3usize).prop_flat_map(|days| (testing::demand(24 * days), testing::prices(24 * days))),
         outcomes in prop::collection::vec(testing::prices(24), 6),
+        draws: [u64; 16],
     ) {
-        let level = plant.storage.map_or(0.0, |storage| storage.initial);
-        let case = Case::new(&testing::scenario(plant, demand.clone(), forecast)).unwrap();
-        let window = case.days(date(2024, 1, 1), demand.len() / 24).unwrap();
-        let forecast = Forecasts::new(Some(Forecaster::Perfect)).issue(&case, date(2024, 1, 1), &window).unwrap();
-        let horizon = Horizon { case: &case, demand: &demand, forecast: &forecast, day_steps: 24, start_level: level, end_level: level };
-        let mut dispatcher = Dispatcher::default();
-        let mut bidder = Bidder::new(&horizon, &mut dispatcher);
-        Method::Hurb.bid(&mut bidder).unwrap();
-        let bids = bidder.bids;
-        for prices in outcomes.into_iter().chain([vec![1e4; 24], vec![-1e4; 24]]) {
-            let settled = settle(&horizon, &bids, &prices, &mut dispatcher).unwrap();
+        let Some((book, settled)) = settle_outcomes(Method::Hurb, plant.clone(), &demand, forecast, outcomes) else { return Ok(()) };
+        assert_blocks_keep_minimum_times(&plant, &book, &draws);
+        for settled in settled {
             prop_assert_eq!((settled.undelivered, settled.unsold), (0.0, 0.0));
-            prop_assert!(settled.plan.levels[demand.len() - 1] >= level - 1e-6);
+            prop_assert!(settled.plan.levels[demand.len() - 1] >= plant.initial_state().level - 1e-6);
         }
     }
 }
@@ -43,7 +103,7 @@ proptest! {
 
     #[test]
     fn no_method_fails_or_beats_perfect_information(
-        plant in testing::backed_plant(),
+        plant in prop_oneof![testing::backed_plant(), testing::modern(testing::backed_plant())],
         demand in testing::demand(24 * 4),
         prices in testing::prices(24 * 4),
     ) {
@@ -51,6 +111,11 @@ proptest! {
         let mut plant = plant;
         if let Some(storage) = &mut plant.storage {
             storage.initial = storage.min;
+        }
+        // With a dump, an engine that is locked on always has somewhere to put its heat.
+        if plant.units.iter().any(|unit| unit.chp().is_some_and(|chp| chp.min_up_hours > 0.0)) {
+            plant.dump = Some(Dump { max_heat: 30.0, cost: 10.0 });
+            plant.units.iter_mut().for_each(|unit| unit.to_network = true);
         }
         let options = CompareOptions { horizons: vec![2], ..CompareOptions::default() };
         let period = compare(&testing::scenario(plant, demand, prices), &options).unwrap().periods.remove(0);
@@ -106,7 +171,7 @@ fn june() -> CompareOptions {
 
 #[test]
 fn a_replayed_day_costs_what_the_study_booked() {
-    let scenario = examples::paper();
+    let scenario = examples::modern();
     let comparison = compare(&scenario, &CompareOptions { load: Load::Partial, ..june() }).unwrap();
     for run in &comparison.periods[0].runs {
         for (index, &cost) in run.daily_cost.iter().enumerate() {
@@ -176,8 +241,8 @@ fn a_day_without_prices_gets_offers_and_no_settlement() {
 #[test]
 fn boilers_of_equal_cost_leave_together_and_a_cheap_engine_bids_below_zero() {
     let mut scenario = examples::paper();
-    scenario.plant.units[3].heat_cost = 404.02;
-    scenario.plant.units[1].heat_cost = 304.02;
+    scenario.plant.units[3].heat_cost = HeatCost::Fixed(404.02);
+    scenario.plant.units[1].heat_cost = HeatCost::Fixed(304.02);
     let bids = bid(&scenario, &BidOptions::new(date(2019, 1, 20))).unwrap();
     assert_eq!(
         bids.rounds.iter().map(|round| &round.title[..]).collect::<Vec<_>>(),
@@ -187,4 +252,65 @@ fn boilers_of_equal_cost_leave_together_and_a_cheap_engine_bids_below_zero() {
     scenario.settings.price_floor = Some(-50.0);
     let bids = bid(&scenario, &BidOptions::new(date(2019, 1, 20))).unwrap();
     assert_eq!(bids.offers.iter().find(|offer| offer.unit == "CHP 2").unwrap().price, -50.0);
+}
+
+fn flat_day(plant: Plant, price: f64) -> Scenario {
+    let mut scenario = testing::scenario(plant, vec![4.0; 24], vec![price; 24]);
+    scenario.settings.forecaster = Some(Forecaster::Perfect);
+    scenario
+}
+
+fn new_year(scenario: &Scenario) -> DayBids {
+    bid(scenario, &BidOptions::new(date(2024, 1, 1))).unwrap()
+}
+
+#[test]
+fn a_heat_pump_buys_up_to_the_boilers_cost() {
+    let plant = Plant {
+        units: vec![Unit::electric("Pump", 100.0, 3.0, 3.0), Unit::boiler("Boiler", 400.0, 9.0)],
+        ..Plant::default()
+    };
+    for (price, cost) in
+        [(900.0, 24.0 * 4.0 * 400.0), (900.01, 24.0 * 4.0 * 400.0), (300.0, 24.0 * (3.0 * 200.0 + 400.0))]
+    {
+        let bids = new_year(&flat_day(plant.clone(), price));
+        assert_eq!(bids.offers.len(), 24);
+        assert!(
+            bids.offers.iter().all(|offer| (offer.side, offer.price, offer.power, offer.won)
+                == (Side::Buy, 900.0, 1.0, Some(price <= 900.0)))
+        );
+        assert_eq!(bids.settlement.unwrap().cost, cost);
+    }
+}
+
+#[test]
+fn a_block_is_priced_to_cover_its_start_and_a_locked_engine_sells_at_any_price() {
+    let mut engine = Unit::engine("Engine", 600.0, 2.0, 1.0);
+    engine.chp_mut().into_iter().for_each(|chp| (chp.start_cost, chp.min_up_hours) = (960.0, 13.0));
+    let mut plant = Plant { units: vec![engine, Unit::boiler("Boiler", 400.0, 9.0)], ..Plant::default() };
+    let bids = new_year(&flat_day(plant.clone(), 220.0));
+    assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [200.0 + 960.0 / 48.0]);
+    assert_eq!((bids.offers.len(), bids.settlement.unwrap().gain), (24, 0.0));
+
+    plant.units[0].chp_mut().unwrap().state = Some(UnitState { on: true, hours: 10.0 });
+    let bids = new_year(&flat_day(plant.clone(), 100.0));
+    assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [-4476.0, 200.0]);
+    assert_eq!(bids.settlement.unwrap().sold_mwh, 3.0 * 2.0);
+
+    plant.units[0].outages.push(Outage { from: date(2023, 12, 30), to: date(2024, 1, 1) });
+    assert_eq!(new_year(&flat_day(plant, 900.0)).offers, []);
+}
+
+#[test]
+fn solar_heat_is_planned_cautiously_and_settled_as_it_came() {
+    let mut scenario = flat_day(Plant::default(), 0.0);
+    let constant = |heat: f64| scenario.demand.as_ref().map(|demand| demand.map(|_| heat));
+    let solar = Unit {
+        kind: Kind::Solar(Solar { available: constant(3.0), forecast: constant(2.0) }),
+        ..Unit::boiler("Sun", 0.0, 9.0)
+    };
+    scenario.plant.units = vec![solar, Unit::boiler("Boiler", 400.0, 9.0)];
+    scenario.settings.solar_share = Some(0.5);
+    let bids = new_year(&scenario);
+    assert_eq!((bids.rounds[0].schedule.heat[0][12], bids.settlement.unwrap().schedule.heat[0][12]), (1.0, 3.0));
 }

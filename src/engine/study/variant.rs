@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 use crate::case::Case;
 use crate::error::Error;
 use crate::forecast::fill_slots;
-use crate::plant::Kind;
 use crate::series::{Series, add_days};
 
 /// How far CHP units may turn down.
@@ -41,12 +40,12 @@ impl Variant {
     pub fn apply(&self, case: &Case, day: Date) -> Result<Case, Error> {
         let mut varied = case.clone();
         for unit in &mut varied.scenario.plant.units {
-            let capacity = unit.heat_capacity();
-            if let Kind::Chp(chp) = &mut unit.kind {
+            let capacity = unit.power(unit.heat_capacity());
+            if let Some(chp) = unit.chp_mut() {
                 match self.load {
                     Load::Plant => {}
-                    Load::Full => chp.min_power = chp.power(capacity),
-                    Load::Partial => chp.min_power = chp.power(capacity) / 2.0,
+                    Load::Full => chp.min_power = capacity,
+                    Load::Partial => chp.min_power = capacity / 2.0,
                 }
             }
         }

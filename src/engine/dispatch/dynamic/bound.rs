@@ -1,9 +1,10 @@
 //! A lower bound on the cost of reaching each level, which lets the search skip hopeless states.
 //!
 //! Put any price on stored heat in each step, and the steps come apart: each has a least cost net
-//! of the heat it stores. Their sum is a bound whatever the prices, so these affect speed only.
-//! The linear relaxation's prices make it tight.
+//! of the heat it stores. The cheapest way through the commitments' states at those costs is a
+//! bound whatever the prices, so these affect speed only. The linear relaxation's prices make it tight.
 
+use super::Model;
 use super::curves::Curves;
 use crate::dispatch::merit::Slice;
 use crate::dispatch::problem::{NoPlan, Problem};
@@ -15,8 +16,7 @@ pub struct Border {
     /// No other levels can be reached.
     pub lowest: f64,
     pub highest: f64,
-    /// Reaching a level costs at least `base + worth * level`.
-    pub base: f64,
+    /// Reaching a state and a level costs at least the state's base plus `worth * level`.
     pub worth: f64,
 }
 
@@ -24,7 +24,10 @@ pub struct Border {
 pub struct Bound {
     /// One before each step, and one after the last.
     pub borders: Vec<Border>,
-    /// For each curve, the least that using it adds to the bound.
+    /// By border, then state; infinite for a state that cannot be reached.
+    bases: Vec<f64>,
+    states: usize,
+    /// For each curve, what using it adds to the bound, against the best with the same units committed.
     pub regrets: Vec<f64>,
     /// The marginal costs at which the relaxation's storage runs empty and full, by step.
     limits: Vec<(f64, f64)>,
@@ -32,8 +35,13 @@ pub struct Bound {
 }
 
 impl Bound {
-    /// `curves` must hold all of the problem's steps.
-    pub fn build(&mut self, problem: &Problem, curves: &Curves, tolerance: &Tolerance) -> Result<(), NoPlan> {
+    pub fn base(&self, border: usize, state: usize) -> f64 {
+        self.bases[border * self.states + state]
+    }
+
+    /// The model's curves must hold all of the problem's steps.
+    pub fn build(&mut self, model: &Model) -> Result<(), NoPlan> {
+        let &Model { problem, curves, states, ref tolerance } = model;
         let retention = problem.retention();
         self.relax(problem, curves, retention, tolerance)?;
         let mut worth = 0.0;
@@ -42,21 +50,32 @@ impl Bound {
             worth = border.worth * retention;
         }
         self.regrets.clear();
+        self.states = states.count();
+        self.bases.clear();
+        self.bases.extend((0..self.states).map(|state| if state == states.initial { 0.0 } else { f64::INFINITY }));
+        // The least net cost of the step for each set of committed units that is on.
+        let mut least = vec![0.0; 1 << states.committed.count_ones()];
+        let groups: Vec<usize> = (0..self.states).map(|state| states.group(states.running(state))).collect();
         for step in 0..problem.steps() {
-            let (before, worth) = (self.borders[step], self.borders[step + 1].worth);
-            let first = self.regrets.len();
-            let mut least = f64::INFINITY;
+            let (before, worth, first) = (self.borders[step], self.borders[step + 1].worth, self.regrets.len());
+            least.fill(f64::INFINITY);
             for curve in curves.of_step(step) {
                 let gains = curves.slices(curve).iter().map(|slice| (slice.slope - worth).min(0.0) * slice.length);
                 let net_cost = curve.cost - worth * curve.change + gains.sum::<f64>();
-                least = least.min(net_cost);
+                let least = &mut least[states.group(!curve.stopped)];
+                *least = least.min(net_cost);
                 self.regrets.push(net_cost);
             }
-            for regret in &mut self.regrets[first..] {
-                *regret -= least;
+            for (regret, curve) in self.regrets[first..].iter_mut().zip(curves.of_step(step)) {
+                *regret -= least[states.group(!curve.stopped)];
             }
             let holding = before.worth - retention * worth;
-            self.borders[step + 1].base = before.base + least + (holding * before.lowest).min(holding * before.highest);
+            let holding = (holding * before.lowest).min(holding * before.highest);
+            for (state, &group) in groups.iter().enumerate() {
+                let arrivals =
+                    states.edges_into(state, step).iter().map(|edge| self.base(step, edge.from) + edge.start_cost);
+                self.bases.push(arrivals.fold(f64::INFINITY, f64::min) + least[group] + holding);
+            }
         }
         Ok(())
     }
@@ -72,7 +91,7 @@ impl Bound {
     ) -> Result<(), NoPlan> {
         let (mut lowest, mut highest) = (problem.storage.initial, problem.storage.initial);
         self.borders.clear();
-        self.borders.push(Border { lowest, highest, ..Border::default() });
+        self.borders.push(Border { lowest, highest, worth: 0.0 });
         self.limits.clear();
         self.supply.clear();
         for step in 0..problem.steps() {
@@ -103,7 +122,7 @@ impl Bound {
             self.limits.push((empty.unwrap_or(f64::NEG_INFINITY), full.unwrap_or(f64::INFINITY)));
             lowest = lowest.max(floor).min(ceiling);
             highest = highest.min(ceiling).max(lowest);
-            self.borders.push(Border { lowest, highest, ..Border::default() });
+            self.borders.push(Border { lowest, highest, worth: 0.0 });
         }
         Ok(())
     }

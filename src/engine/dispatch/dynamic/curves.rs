@@ -11,7 +11,7 @@ pub const MAX_PATTERNS: usize = 4096;
 
 #[derive(Default)]
 pub struct Curves {
-    pub merit: Merit,
+    merit: Merit,
     first_step: usize,
     curves: Vec<Curve>,
     /// Where each step's curves begin, and where the last one's end.
@@ -77,6 +77,6 @@ impl Curves {
 
 /// An upper bound on the patterns in any step, without looking at the steps.
 pub fn most_patterns(problem: &Problem) -> usize {
-    let switches = problem.machines.iter().filter(|machine| machine.min_heat > 0.0).count();
+    let switches = problem.machines.iter().filter(|machine| machine.is_switched()).count();
     1 << switches.min(MAX_PATTERNS.ilog2() as usize)
 }

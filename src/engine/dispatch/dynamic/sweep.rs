@@ -3,21 +3,21 @@
 use std::mem::swap;
 use std::ops::Range;
 
+use super::Model;
 use super::bound::{Border, Bound};
-use super::curves::Curves;
 use super::piecewise::{Segment, convolve, envelope, overtake};
-use crate::dispatch::problem::{NoPlan, Problem};
+use crate::dispatch::problem::NoPlan;
 use crate::dispatch::tolerance::Tolerance;
 
 /// The most segments kept for one block, at 32 bytes each.
-const MAX_SEGMENTS: usize = 4_000_000;
+pub const MAX_SEGMENTS: usize = 3_000_000;
 /// The most in one function. Only plants with nothing but fixed loads come near it.
 const MAX_FUNCTION_SEGMENTS: usize = 50_000;
 
-/// A cost-to-go whose values are counted from `offset`, so that they stay small and precise.
+/// A function of the level for each state. Values count from `offset`, so that they stay small and precise.
 #[derive(Clone, Default)]
 pub struct CostToGo {
-    pub segments: Vec<Segment>,
+    pub functions: Vec<(usize, Vec<Segment>)>,
     pub offset: f64,
 }
 
@@ -31,16 +31,24 @@ pub struct Pruning<'a> {
     pub cap: f64,
 }
 
-/// A convex stretch of the latest cost-to-go.
+/// One state's cost-to-go at one border.
+struct Function {
+    state: usize,
+    segments: Range<usize>,
+}
+
+/// A convex stretch of one of the latest functions.
 struct Run {
+    function: usize,
     segments: Range<usize>,
     promise: f64,
 }
 
 #[derive(Default)]
 pub struct Sweep {
-    /// The functions one after another, the block's end first.
+    /// Border after border, the block's end first.
     segments: Vec<Segment>,
+    functions: Vec<Function>,
     starts: Vec<usize>,
     end_step: usize,
     offset: f64,
@@ -51,69 +59,123 @@ pub struct Sweep {
     pub best_dropped: f64,
     /// Segments computed so far: a measure of work that is the same on every machine.
     pub work: u64,
+    /// By state, the functions in the making, and which states have one.
+    drafts: Vec<Vec<Segment>>,
+    drafted: Vec<usize>,
     lowest: Vec<Segment>,
     candidate: Vec<Segment>,
     scratch: Vec<Segment>,
     promises: Vec<f64>,
 }
 
+/// Leaves the lower of the two in `kept`.
+fn keep_lower(kept: &mut Vec<Segment>, other: &mut Vec<Segment>, scratch: &mut Vec<Segment>, tolerance: &Tolerance) {
+    if kept.is_empty() {
+        swap(kept, other);
+    } else if !other.is_empty() {
+        envelope(kept, other, scratch, tolerance);
+        swap(kept, scratch);
+    }
+}
+
 impl Sweep {
-    /// The cost-to-go before `step`, up to a constant.
-    pub fn before(&self, step: usize) -> &[Segment] {
+    fn functions_before(&self, step: usize) -> &[Function] {
         let index = self.end_step - step;
-        &self.segments[self.starts[index]..self.starts[index + 1]]
+        &self.functions[self.starts[index]..self.starts[index + 1]]
+    }
+
+    /// A state's cost-to-go before `step`, up to a constant that all states share.
+    pub fn before(&self, step: usize, state: usize) -> &[Segment] {
+        let functions = self.functions_before(step);
+        functions
+            .binary_search_by_key(&state, |function| function.state)
+            .map_or(&[], |index| &self.segments[functions[index].segments.clone()])
     }
 
     /// The cost-to-go before the block's first step.
     pub fn first(&self) -> CostToGo {
-        CostToGo { segments: self.segments[self.starts[self.starts.len() - 2]..].to_vec(), offset: self.offset }
+        let functions = self.functions[self.starts[self.starts.len() - 2]..].iter();
+        CostToGo {
+            functions: functions
+                .map(|function| (function.state, self.segments[function.segments.clone()].to_vec()))
+                .collect(),
+            offset: self.offset,
+        }
+    }
+
+    /// The optimum, after a pass back to step 0, where only the initial state and level are kept.
+    pub fn optimum(&self, state: usize) -> f64 {
+        self.offset + self.before(0, state).iter().fold(f64::INFINITY, |least, segment| least.min(segment.value))
     }
 
     pub fn run(
         &mut self,
-        problem: &Problem,
-        curves: &Curves,
+        model: &Model,
         steps: Range<usize>,
         end: &CostToGo,
         pruning: Option<Pruning>,
-        tolerance: &Tolerance,
     ) -> Result<(), NoPlan> {
         self.segments.clear();
+        self.functions.clear();
         self.starts.clear();
         self.starts.push(0);
-        self.end_step = steps.end;
-        self.offset = end.offset;
-        self.best_dropped = f64::INFINITY;
-        self.lowest.clone_from(&end.segments);
-        self.keep(problem, steps.end, pruning, tolerance)?;
-        let retention = problem.retention();
+        (self.end_step, self.offset, self.best_dropped) = (steps.end, end.offset, f64::INFINITY);
+        self.drafts.resize_with(model.states.count(), Vec::new);
+        for (state, segments) in &end.functions {
+            self.drafts[*state].clone_from(segments);
+            self.drafted.push(*state);
+        }
+        self.keep(model, steps.end, 1.0, pruning)?;
+        let retention = model.problem.retention();
         for step in steps.rev() {
-            self.step_back(curves, step, pruning, tolerance);
-            if retention < 1.0 {
-                for segment in &mut self.lowest {
-                    segment.from /= retention;
-                    segment.to /= retention;
-                    segment.slope *= retention;
-                }
+            let mut first = 0;
+            while let Some(function) = self.runs.get(first).map(|run| run.function) {
+                let runs = first..first + self.runs[first..].iter().take_while(|run| run.function == function).count();
+                first = runs.end;
+                let state = self.functions[function].state;
+                let promise = self.step_back(model, step, state, runs, pruning);
+                self.hand_back(model, step, state, promise, pruning);
             }
-            self.keep(problem, step, pruning, tolerance)?;
+            self.keep(model, step, retention, pruning)?;
         }
         Ok(())
     }
 
-    /// Leaves in `lowest` the best over all patterns of the step's cost plus the cost-to-go.
-    fn step_back(&mut self, curves: &Curves, step: usize, pruning: Option<Pruning>, tolerance: &Tolerance) {
+    fn is_hopeless(&mut self, promise: f64) -> bool {
+        if promise > self.threshold {
+            self.best_dropped = self.best_dropped.min(promise);
+        }
+        promise > self.threshold
+    }
+
+    /// Leaves in `lowest` the best, over the patterns that lead to `state`, of the step's cost plus
+    /// the cost-to-go. Returns the best promise in it.
+    fn step_back(
+        &mut self,
+        model: &Model,
+        step: usize,
+        state: usize,
+        runs: Range<usize>,
+        pruning: Option<Pruning>,
+    ) -> f64 {
+        let Model { curves, states, tolerance, .. } = model;
+        let mut best = f64::INFINITY;
         self.lowest.clear();
         for (curve, position) in curves.of_step(step).iter().zip(curves.range(step)) {
+            if states.committed & !curve.stopped != states.running(state) {
+                continue;
+            }
             let regret = pruning.map_or(0.0, |pruning| pruning.bound.regrets[position]);
-            let (slices, top) = (curves.slices(curve), curves.top(curve));
+            let (slices, mut top) = (curves.slices(curve), None);
             self.candidate.clear();
-            for run in &self.runs {
-                if run.promise + regret > self.threshold {
-                    self.best_dropped = self.best_dropped.min(run.promise + regret);
+            for index in runs.clone() {
+                let promise = self.runs[index].promise + regret;
+                if self.is_hopeless(promise) {
                     continue;
                 }
-                convolve(&self.segments[run.segments.clone()], top, slices, &mut self.scratch);
+                best = best.min(promise);
+                let top = *top.get_or_insert_with(|| curves.top(curve));
+                convolve(&self.segments[self.runs[index].segments.clone()], top, slices, &mut self.scratch);
                 self.work += self.scratch.len() as u64;
                 if slices.is_empty() {
                     self.candidate.extend_from_slice(&self.scratch);
@@ -121,83 +183,126 @@ impl Sweep {
                     overtake(&mut self.candidate, &self.scratch, tolerance);
                 }
             }
-            if self.lowest.is_empty() {
-                swap(&mut self.lowest, &mut self.candidate);
-            } else if !self.candidate.is_empty() {
-                envelope(&self.lowest, &self.candidate, &mut self.scratch, tolerance);
-                swap(&mut self.lowest, &mut self.scratch);
+            keep_lower(&mut self.lowest, &mut self.candidate, &mut self.scratch, tolerance);
+        }
+        best
+    }
+
+    /// Adds `lowest` to the draft of each state from which the step leads to `state`.
+    fn hand_back(&mut self, model: &Model, step: usize, state: usize, promise: f64, pruning: Option<Pruning>) {
+        let edges = if self.lowest.is_empty() { &[] } else { model.states.edges_into(state, step) };
+        let arrival = |edge: &super::states::Edge| {
+            pruning.map_or(0.0, |pruning| pruning.bound.base(step, edge.from) + edge.start_cost)
+        };
+        let cheapest = edges.iter().map(arrival).fold(f64::INFINITY, f64::min);
+        for (index, edge) in edges.iter().enumerate() {
+            if arrival(edge) == f64::INFINITY || self.is_hopeless(promise + (arrival(edge) - cheapest)) {
+                continue;
             }
+            if index + 1 == edges.len() {
+                swap(&mut self.candidate, &mut self.lowest);
+            } else {
+                self.candidate.clone_from(&self.lowest);
+            }
+            if edge.start_cost > 0.0 {
+                self.candidate.iter_mut().for_each(|segment| segment.value += edge.start_cost);
+            }
+            if self.drafts[edge.from].is_empty() {
+                self.drafted.push(edge.from);
+            }
+            keep_lower(&mut self.drafts[edge.from], &mut self.candidate, &mut self.scratch, &model.tolerance);
         }
     }
 
-    /// Stores the allowed and promising part of `lowest` as the cost-to-go before `step`.
-    fn keep(
-        &mut self,
-        problem: &Problem,
-        step: usize,
-        pruning: Option<Pruning>,
-        tolerance: &Tolerance,
-    ) -> Result<(), NoPlan> {
-        let storage = &problem.storage;
+    /// Stores the allowed and promising part of the drafts as the cost-to-go before `step`.
+    fn keep(&mut self, model: &Model, step: usize, retention: f64, pruning: Option<Pruning>) -> Result<(), NoPlan> {
+        let storage = &model.problem.storage;
         let border = match pruning {
             Some(pruning) => pruning.bound.borders[step],
-            None if step == 0 => Border { lowest: storage.initial, highest: storage.initial, ..Border::default() },
-            None => Border { lowest: storage.min, highest: storage.max, ..Border::default() },
+            None if step == 0 => Border { lowest: storage.initial, highest: storage.initial, worth: 0.0 },
+            None => Border { lowest: storage.min, highest: storage.max, worth: 0.0 },
         };
-        let best = self.clip(&border, tolerance);
+        self.drafted.sort_unstable();
+        self.promises.clear();
+        for &state in &self.drafted {
+            let base = pruning.map_or(0.0, |pruning| pruning.bound.base(step, state));
+            if base == f64::INFINITY || (step == 0 && state != model.states.initial) {
+                self.drafts[state].clear();
+            }
+            clip(&mut self.drafts[state], &border, retention, self.offset + base, &mut self.promises, &model.tolerance);
+        }
+        let best =
+            self.promises.iter().fold(f64::INFINITY, |best, &promise| if promise < best { promise } else { best });
         self.threshold = pruning.map_or(f64::INFINITY, |pruning| pruning.cap.min(best + pruning.beam));
 
-        let first = self.segments.len();
-        let shift = self.lowest.first().map_or(0.0, |segment| segment.value);
+        let shift =
+            self.drafted.iter().find_map(|&state| self.drafts[state].first()).map_or(0.0, |segment| segment.value);
         self.offset += shift;
         self.runs.clear();
-        for (segment, &promise) in self.lowest.iter().zip(&self.promises) {
-            if promise > self.threshold {
-                self.best_dropped = self.best_dropped.min(promise);
-                continue;
-            }
-            let segment = Segment { value: segment.value - shift, ..*segment };
-            let place = self.segments.len();
-            match self.runs.last_mut() {
-                Some(run) if continues_convex(&self.segments[place - 1], &segment, tolerance) => {
-                    run.segments.end += 1;
-                    run.promise = run.promise.min(promise);
+        let (mut promises, mut longest) = (self.promises.iter(), 0);
+        for state in self.drafted.drain(..) {
+            let (first, function) = (self.segments.len(), self.functions.len());
+            for (segment, &promise) in self.drafts[state].drain(..).zip(&mut promises) {
+                if promise > self.threshold {
+                    self.best_dropped = self.best_dropped.min(promise);
+                    continue;
                 }
-                _ => self.runs.push(Run { segments: place..place + 1, promise }),
+                let (segment, place) = (Segment { value: segment.value - shift, ..segment }, self.segments.len());
+                match self.runs.last_mut() {
+                    Some(run)
+                        if place > first && continues_convex(&self.segments[place - 1], &segment, &model.tolerance) =>
+                    {
+                        run.segments.end += 1;
+                        run.promise = run.promise.min(promise);
+                    }
+                    _ => self.runs.push(Run { function, segments: place..place + 1, promise }),
+                }
+                self.segments.push(segment);
             }
-            self.segments.push(segment);
+            longest = longest.max(self.segments.len() - first);
+            if self.segments.len() > first {
+                self.functions.push(Function { state, segments: first..self.segments.len() });
+            }
         }
-        self.starts.push(self.segments.len());
-        match self.segments.len() {
-            stored if stored == first => Err(NoPlan::Infeasible),
-            stored if stored > MAX_SEGMENTS || stored - first > MAX_FUNCTION_SEGMENTS => Err(NoPlan::TooLarge),
+        self.starts.push(self.functions.len());
+        match longest {
+            0 => Err(NoPlan::Infeasible),
+            _ if longest > MAX_FUNCTION_SEGMENTS || self.segments.len() > MAX_SEGMENTS => Err(NoPlan::TooLarge),
             _ => Ok(()),
         }
     }
+}
 
-    /// Cuts `lowest` to the border's levels and rates each segment. Returns the best promise.
-    fn clip(&mut self, border: &Border, tolerance: &Tolerance) -> f64 {
-        self.promises.clear();
-        let (mut kept, mut best) = (0, f64::INFINITY);
-        for index in 0..self.lowest.len() {
-            let mut segment = self.lowest[index];
-            if segment.to < border.lowest - tolerance.level || segment.from > border.highest + tolerance.level {
-                continue;
-            }
-            if segment.from < border.lowest || segment.to > border.highest {
-                let inside = |level: f64| level.max(border.lowest).min(border.highest);
-                segment = segment.between(inside(segment.from), inside(segment.to));
-            }
-            let rise = (segment.slope + border.worth).min(0.0) * (segment.to - segment.from);
-            let promise = self.offset + border.base + segment.value + border.worth * segment.from + rise;
-            best = best.min(promise);
-            self.promises.push(promise);
-            self.lowest[kept] = segment;
-            kept += 1;
+/// Turns a function of the heat that a step keeps into one of the level before it, cuts it to the
+/// border's levels, and appends each segment's promise.
+fn clip(
+    function: &mut Vec<Segment>,
+    border: &Border,
+    retention: f64,
+    base: f64,
+    promises: &mut Vec<f64>,
+    tolerance: &Tolerance,
+) {
+    function.retain_mut(|segment| {
+        if retention < 1.0 {
+            *segment = Segment {
+                from: segment.from / retention,
+                to: segment.to / retention,
+                slope: segment.slope * retention,
+                ..*segment
+            };
         }
-        self.lowest.truncate(kept);
-        best
-    }
+        if segment.to < border.lowest - tolerance.level || segment.from > border.highest + tolerance.level {
+            return false;
+        }
+        if segment.from < border.lowest || segment.to > border.highest {
+            let inside = |level: f64| level.max(border.lowest).min(border.highest);
+            *segment = segment.between(inside(segment.from), inside(segment.to));
+        }
+        let rise = (segment.slope + border.worth).min(0.0) * (segment.to - segment.from);
+        promises.push(base + segment.value + border.worth * segment.from + rise);
+        true
+    });
 }
 
 fn continues_convex(last: &Segment, next: &Segment, tolerance: &Tolerance) -> bool {

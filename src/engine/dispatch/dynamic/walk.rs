@@ -5,10 +5,11 @@
 
 use std::ops::Range;
 
-use super::curves::Curves;
+use super::Model;
 use super::piecewise::Segment;
+use super::states::States;
 use super::sweep::Sweep;
-use crate::dispatch::merit::{Curve, Slice, UnitSet};
+use crate::dispatch::merit::{Curve, Merit, Slice, UnitSet};
 use crate::dispatch::problem::{NoPlan, Plan, Problem};
 use crate::dispatch::tolerance::Tolerance;
 
@@ -22,39 +23,67 @@ struct Choice {
     total: f64,
 }
 
-/// Appends the block's steps to `plan`.
-pub fn walk(
-    problem: &Problem,
-    curves: &mut Curves,
-    sweep: &Sweep,
-    steps: Range<usize>,
-    tolerance: &Tolerance,
-    plan: &mut Plan,
-) -> Result<(), NoPlan> {
-    let retention = problem.retention();
-    let lost = |step| NoPlan::Fault(format!("the dynamic programme lost its path in step {step}"));
-    for step in steps {
-        let kept = retention * plan.levels.last().copied().unwrap_or(problem.storage.initial);
-        let mut best: Option<Choice> = None;
-        for curve in curves.of_step(step) {
-            let Some(choice) = best_on(curve, curves.slices(curve), kept, sweep.before(step + 1), tolerance) else {
-                continue;
-            };
-            let wins = best.is_none_or(|best| {
-                let more_running = choice.stopped.count_ones() < best.stopped.count_ones();
-                choice.total < best.total + if more_running { tolerance.tie } else { -tolerance.tie }
-            });
-            if wins {
-                best = Some(choice);
-            }
+#[derive(Default)]
+pub struct Walk {
+    merit: Merit,
+    state: usize,
+}
+
+impl Walk {
+    /// An empty plan, to be filled block by block.
+    pub fn start(&mut self, problem: &Problem, states: &States) -> Plan {
+        self.state = states.initial;
+        let steps = problem.steps();
+        let heat = Vec::with_capacity(problem.terms.len());
+        Plan {
+            units: problem.machines.len(),
+            heat,
+            levels: Vec::with_capacity(steps),
+            running: Vec::with_capacity(steps),
+            ..Plan::default()
         }
-        let choice = best.ok_or_else(|| lost(step))?;
-        curves.merit.load(problem, step);
-        let heat = curves.merit.heat_at(problem, choice.stopped, choice.level - kept);
-        plan.heat.extend_from_slice(heat.ok_or_else(|| lost(step))?);
-        plan.levels.push(choice.level.max(problem.floor_after(step)).min(problem.storage.max));
     }
-    Ok(())
+
+    /// Appends the block's steps to `plan`.
+    pub fn through(
+        &mut self,
+        model: &Model,
+        sweep: &Sweep,
+        steps: Range<usize>,
+        plan: &mut Plan,
+    ) -> Result<(), NoPlan> {
+        let &Model { problem, curves, states, ref tolerance } = model;
+        let retention = problem.retention();
+        let lost = |step| NoPlan::Fault(format!("the dynamic programme lost its path in step {step}"));
+        for step in steps {
+            let kept = retention * plan.levels.last().copied().unwrap_or(problem.storage.initial);
+            let mut best: Option<(Choice, usize)> = None;
+            for curve in curves.of_step(step) {
+                let Some((state, start_cost)) = states.after(self.state, step, !curve.stopped) else { continue };
+                let Some(mut choice) =
+                    best_on(curve, curves.slices(curve), kept, sweep.before(step + 1, state), tolerance)
+                else {
+                    continue;
+                };
+                choice.total += start_cost;
+                let wins = best.is_none_or(|(best, _)| {
+                    let more_running = choice.stopped.count_ones() < best.stopped.count_ones();
+                    choice.total < best.total + if more_running { tolerance.tie } else { -tolerance.tie }
+                });
+                if wins {
+                    best = Some((choice, state));
+                }
+            }
+            let (choice, state) = best.ok_or_else(|| lost(step))?;
+            self.state = state;
+            self.merit.load(problem, step);
+            let heat = self.merit.heat_at(problem, choice.stopped, choice.level - kept);
+            plan.heat.extend_from_slice(heat.ok_or_else(|| lost(step))?);
+            plan.levels.push(choice.level.max(problem.floor_after(step)).min(problem.storage.max));
+            plan.running.push(states.running(state));
+        }
+        Ok(())
+    }
 }
 
 fn best_on(

@@ -3,13 +3,13 @@
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::curve::{Curve, LOTS_PER_MW, Step, TICKS_PER_UNIT};
+use super::curve::{Curve, LOTS_PER_MW, Step, TICKS_PER_UNIT, lots};
 use super::results::{period_cells, period_header};
 use super::sheet::{Sheet, Value};
 use crate::error::{Error, Findings};
 use crate::scenario::{EURO_LIMITS, Scenario};
 use crate::series::{Window, add_days};
-use crate::study::{DayBids, Side};
+use crate::study::DayBids;
 
 /// What the exchange knows the plant by. In the two ids, `{day}` stands for the delivery day,
 /// `{auction_day}` for the day before, and `{period}` for the period's number from 01.
@@ -32,6 +32,14 @@ pub struct Order<'a> {
     window: Window,
     pub currency: String,
     curves: Vec<Curve>,
+    /// In the order of the day's blocks.
+    blocks: Vec<BlockOrder>,
+}
+
+struct BlockOrder {
+    tick: i64,
+    /// Each period with its volume, in whole lots.
+    periods: Vec<(usize, f64)>,
 }
 
 impl<'a> Order<'a> {
@@ -58,16 +66,20 @@ impl<'a> Order<'a> {
 
         let window = bids.window(scenario)?;
         let mut steps = vec![Vec::new(); window.steps];
+        let tick = |price: f64| ((price / euro_rate.unwrap_or(1.0) * TICKS_PER_UNIT).round() as i64).clamp(floor, cap);
+        let mut blocks: Vec<BlockOrder> =
+            bids.blocks.iter().map(|block| BlockOrder { tick: tick(block.price), periods: Vec::new() }).collect();
         for offer in &bids.offers {
-            let tick = ((offer.price / euro_rate.unwrap_or(1.0) * TICKS_PER_UNIT).round() as i64).clamp(floor, cap);
-            let volume = if offer.side == Side::Sell { -offer.power } else { offer.power };
-            if let Some(steps) = steps.get_mut(offer.period) {
-                steps.push(Step { tick, volume });
+            let volume = -offer.side.sign() * offer.power;
+            match (offer.block.and_then(|block| blocks.get_mut(block)), steps.get_mut(offer.period)) {
+                (Some(block), _) => block.periods.push((offer.period, lots(volume) as f64 / LOTS_PER_MW)),
+                (None, Some(steps)) => steps.push(Step { tick: tick(offer.price), volume }),
+                (None, None) => {}
             }
         }
         let curves = steps.iter().map(|steps| Curve::new(steps, floor, cap)).collect();
         let currency = if euro_rate.is_some() { "EUR".into() } else { scenario.currency.clone() };
-        Ok(Self { bids, settings, window, currency, curves })
+        Ok(Self { bids, settings, window, currency, curves, blocks })
     }
 
     /// Prices across and periods down. Periods share a row of prices as long as that keeps every
@@ -142,6 +154,50 @@ impl<'a> Order<'a> {
             json!({ "contractId": self.id(&self.settings.contract_id, period), "curvePoints": points.iter().map(point).collect::<Vec<_>>() })
         });
         Ok(self.body("curves", curves.collect()))
+    }
+
+    fn linked_name(&self, block: usize) -> Option<&str> {
+        Some(&self.bids.blocks.get(self.bids.blocks[block].linked_to?)?.name)
+    }
+
+    /// One row for each period of each block.
+    pub fn block_sheet(&self) -> Sheet {
+        let price = format!("Price ({}/MWh)", self.currency);
+        let header = ["Block", "Unit", &price, "Minimum acceptance ratio", "Linked to"].map(Value::from);
+        let mut sheet =
+            Sheet::new("Block orders", header.into_iter().chain(period_header()).chain(["Volume (MW)".into()]));
+        for (index, (block, order)) in self.bids.blocks.iter().zip(&self.blocks).enumerate() {
+            for &(period, volume) in &order.periods {
+                let linked = self.linked_name(index).unwrap_or_default();
+                let cells = [
+                    block.name.as_str().into(),
+                    block.unit.as_str().into(),
+                    (order.tick as f64 / TICKS_PER_UNIT).into(),
+                    1.0.into(),
+                    linked.into(),
+                ];
+                sheet.push(cells.into_iter().chain(period_cells(&self.window, period)).chain([volume.into()]));
+            }
+        }
+        sheet
+    }
+
+    /// The body of a list of block orders.
+    pub fn block_json(&self) -> Result<String, Error> {
+        self.check_ids()?;
+        let period = |&(period, volume): &(usize, f64)| json!({ "contractId": self.id(&self.settings.contract_id, period), "volume": volume });
+        let blocks = self.bids.blocks.iter().zip(&self.blocks).enumerate().map(|(index, (block, order))| {
+            json!({
+                "name": block.name,
+                "price": order.tick as f64 / TICKS_PER_UNIT,
+                "minimumAcceptanceRatio": 1,
+                "linkedTo": self.linked_name(index),
+                "exclusiveGroup": null,
+                "isSpreadBlock": false,
+                "periods": order.periods.iter().map(period).collect::<Vec<_>>(),
+            })
+        });
+        Ok(self.body("blocks", blocks.collect()))
     }
 
     fn body(&self, name: &str, items: serde_json::Value) -> String {

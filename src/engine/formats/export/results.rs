@@ -26,11 +26,20 @@ pub fn offers_sheet(scenario: &Scenario, window: &Window, bids: &DayBids) -> She
     let price = format!("Price ({}/MWh)", scenario.currency);
     let mut sheet = Sheet::new(
         "Offers",
-        period_header().into_iter().chain(["Unit", "Side", &price, "Power (MW)"].map(Value::from)),
+        period_header()
+            .into_iter()
+            .chain(["Unit", "Side", &price, "Power (MW)"].map(Value::from))
+            .chain((!bids.blocks.is_empty()).then(|| "Block".into())),
     );
     for offer in &bids.offers {
         let cells = [offer.unit.as_str().into(), offer.side.name().into(), offer.price.into(), rounded(offer.power, 6)];
-        sheet.push(period_cells(window, offer.period).into_iter().chain(cells));
+        let block = offer.block.and_then(|block| bids.blocks.get(block)).map_or("", |block| &block.name);
+        sheet.push(
+            period_cells(window, offer.period)
+                .into_iter()
+                .chain(cells)
+                .chain((!bids.blocks.is_empty()).then(|| block.into())),
+        );
     }
     sheet
 }
@@ -51,6 +60,9 @@ pub fn schedule_sheet(
             .zip(&schedule.heat)
             .map(|(unit, heat)| (format!("{} heat (MW)", unit.name), &heat[..])),
     );
+    if !schedule.dumped.is_empty() {
+        columns.push(("Dumped (MW)".into(), &schedule.dumped));
+    }
     if scenario.plant.storage.is_some() {
         columns.push(("Storage at end (MWh)".into(), &schedule.storage));
     }

@@ -1,0 +1,196 @@
+//! Block orders for a unit with a start cost or minimum times.
+//!
+//! Blocks win and lose on their own, so every mix of them has to be one that the unit can run. A
+//! free-standing block is at least the minimum up time long, and pays for a start. A shorter one is
+//! linked to the block that it adjoins. No two leave a pause shorter than the minimum down time.
+
+use std::ops::Range;
+
+use super::book::{Bid, BlockBid};
+use super::{Bidder, ask_price};
+use crate::dispatch::Commitment;
+use crate::plant::Side;
+
+/// How many price paths judge where a long run is best cut.
+const PATHS: u64 = 24;
+
+/// One step of a would-be block.
+#[derive(Clone, Copy, Default)]
+pub struct Piece {
+    pub power: f64,
+    /// The price at which the step breaks even, starts aside.
+    pub price: f64,
+}
+
+/// One unit's blocks so far.
+pub struct Blocks {
+    unit: usize,
+    commitment: Commitment,
+    /// For each step, the latest block that covers it.
+    cover: Vec<Option<usize>>,
+    /// The steps that the unit's state makes it run in any case.
+    certain: usize,
+}
+
+impl Blocks {
+    /// Starts with a block at the market's lowest price for what is left of yesterday's minimum time.
+    pub fn new(bidder: &mut Bidder, unit: usize, commitment: Commitment, round: usize) -> Self {
+        let (horizon, own) = (bidder.horizon, &bidder.horizon.plant().units[unit]);
+        let locked = if commitment.on { commitment.locked.min(horizon.day_steps) } else { 0 };
+        let certain = (0..locked).take_while(|&step| !horizon.conditions.at(step, unit).is_out).count();
+        let mut blocks = Self { unit, commitment, cover: vec![None; horizon.day_steps], certain };
+        if certain > 0 && own.min_heat() > 0.0 {
+            let pieces = vec![Piece { power: own.power(own.min_heat()), price: f64::NEG_INFINITY }; certain];
+            blocks.place(bidder, 0..certain, &pieces, None, 0.0, round);
+        }
+        blocks
+    }
+
+    pub fn certain_steps(&self) -> usize {
+        self.certain
+    }
+
+    /// The least length at which blocks can stand side by side, each free to lose.
+    pub fn least_steps(&self) -> usize {
+        self.commitment.up.max(self.commitment.down)
+    }
+
+    /// Offers what it safely can of `pieces`, one for each step of the day. Returns the steps offered.
+    pub fn offer(&mut self, bidder: &mut Bidder, pieces: &[Piece], round: usize) -> Vec<usize> {
+        let steps: Vec<usize> =
+            (0..pieces.len()).filter(|&step| pieces[step].power > crate::dispatch::tolerance::VOLUME).collect();
+        let (earlier, mut offered) = (self.cover.clone(), Vec::new());
+        for run in steps.chunk_by(|&one, &next| one + 1 == next && earlier[one] == earlier[next]) {
+            let run = run[0]..run[run.len() - 1] + 1;
+            if let Some(below) = earlier[run.start] {
+                // More power from a unit that is already running.
+                self.place(bidder, run.clone(), pieces, Some(below), 0.0, round);
+                offered.extend(run);
+                continue;
+            }
+            for part in self.cut(bidder, run, pieces) {
+                let beside = |cover: &[Option<usize>]| {
+                    [part.start.checked_sub(1), Some(part.end)].map(|step| cover.get(step?).copied().flatten())
+                };
+                // Linked to an earlier round's block it needs no start; to one of this round only as a last resort.
+                let ways = beside(&earlier)
+                    .into_iter()
+                    .flatten()
+                    .map(Some)
+                    .chain([None])
+                    .chain(beside(&self.cover).into_iter().flatten().map(Some));
+                if let Some(parent) = ways.into_iter().find(|&parent| self.is_safe(bidder, &part, parent)) {
+                    let start_cost =
+                        if parent.is_some() || self.continues(&part) { 0.0 } else { self.commitment.start_cost };
+                    self.place(bidder, part.clone(), pieces, parent, start_cost, round);
+                    offered.extend(part);
+                }
+            }
+        }
+        offered
+    }
+
+    /// Whether the unit is sure to be running right before these steps.
+    pub fn continues(&self, steps: &Range<usize>) -> bool {
+        self.commitment.on && steps.start <= self.certain
+    }
+
+    /// Cuts a run where that raises the expected gain: each part can then lose without the others.
+    pub fn cut(&self, bidder: &mut Bidder, run: Range<usize>, pieces: &[Piece]) -> Vec<Range<usize>> {
+        let (horizon, least) = (bidder.horizon, self.least_steps());
+        if run.len() < 2 * least {
+            return vec![run];
+        }
+        if bidder.paths.is_empty() {
+            bidder.paths = (0..PATHS).map(|index| horizon.forecast.day_path(index, horizon.day_steps)).collect();
+        }
+        let margins = |path: &Vec<f64>| -> Vec<f64> {
+            let each = run.clone().map(|step| {
+                (path[step] - pieces[step].price.max(-1e9)) * pieces[step].power * horizon.conditions.step_hours
+            });
+            [0.0]
+                .into_iter()
+                .chain(each.scan(0.0, |sum, margin| {
+                    *sum += margin;
+                    Some(*sum)
+                }))
+                .collect()
+        };
+        let sums: Vec<Vec<f64>> = bidder.paths.iter().map(margins).collect();
+        let gain = |from: usize, to: usize| -> f64 {
+            let start_cost =
+                if self.continues(&(run.start + from..run.end)) { 0.0 } else { self.commitment.start_cost };
+            // A neighbour that wins too has often paid for the start already.
+            let shared = if from > 0 { 0.5 * start_cost } else { 0.0 };
+            sums.iter()
+                .map(|sums| sums[to] - sums[from] - start_cost)
+                .filter(|&gain| gain >= 0.0)
+                .map(|gain| gain + shared)
+                .sum()
+        };
+        // For each length, the best gain of cutting that much of the run, and where its last part starts.
+        let mut best = vec![(f64::NEG_INFINITY, 0); run.len() + 1];
+        best[0].0 = 0.0;
+        for to in least..=run.len() {
+            for from in (0..=to - least).filter(|&from| from == 0 || from >= least) {
+                let total = best[from].0 + gain(from, to);
+                if total > best[to].0 + 1e-6 {
+                    best[to] = (total, from);
+                }
+            }
+        }
+        let mut ends: Vec<usize> =
+            std::iter::successors(Some(run.len()), |&end| (end > 0).then(|| best[end].1)).collect();
+        ends.reverse();
+        ends.windows(2).map(|pair| run.start + pair[0]..run.start + pair[1]).collect()
+    }
+
+    /// Whether the unit can run every mix of its blocks with one more over `steps`.
+    pub fn is_safe(&self, bidder: &Bidder, steps: &Range<usize>, parent: Option<usize>) -> bool {
+        let (blocks, Commitment { up, down, on, locked, .. }) = (&bidder.book.blocks, self.commitment);
+        let is_long_enough = parent.is_some() || self.continues(steps) || steps.len() >= up.min(self.cover.len());
+        let line = |block: Option<usize>| std::iter::successors(block, |&block| blocks[block].parent);
+        let allows = |pause: Range<usize>, other: Option<usize>| {
+            let is_sure = |step: usize| {
+                step < self.certain || line(parent).chain(line(other)).any(|block| blocks[block].steps.contains(&step))
+            };
+            let open = pause.filter(|&step| !is_sure(step)).count();
+            open == 0 || open >= down
+        };
+        let mut others = blocks.iter().enumerate().filter(|(_, block)| block.unit == self.unit);
+        is_long_enough
+            && if on { allows(0..steps.start, None) } else { steps.start >= locked }
+            && others.all(|(index, other)| {
+                allows(other.steps.end.min(steps.end)..other.steps.start.max(steps.start), Some(index))
+            })
+    }
+
+    /// The price is the steps' mean, by volume, plus the start cost's share.
+    pub fn place(
+        &mut self,
+        bidder: &mut Bidder,
+        steps: Range<usize>,
+        pieces: &[Piece],
+        parent: Option<usize>,
+        start_cost: f64,
+        round: usize,
+    ) {
+        let (unit, own) = (self.unit, &pieces[steps.clone()]);
+        let volume: f64 = own.iter().map(|piece| piece.power).sum();
+        let worth: f64 = own.iter().map(|piece| piece.power * piece.price).sum();
+        let price =
+            ask_price((worth + start_cost / bidder.horizon.conditions.step_hours) / volume, bidder.price_limits);
+        let block = Some(bidder.book.blocks.len());
+        bidder.book.bids.extend(steps.clone().map(|step| Bid {
+            unit,
+            step,
+            side: Side::Sell,
+            price,
+            power: pieces[step].power,
+            round,
+            block,
+        }));
+        self.cover[steps.clone()].fill(block);
+        bidder.book.blocks.push(BlockBid { unit, steps, price, parent, start_cost });
+    }
+}

@@ -1,0 +1,49 @@
+//! One delivery day and the days after it, as a method and the settlement see them.
+
+use crate::case::Case;
+use crate::conditions::Conditions;
+use crate::dispatch::Problem;
+use crate::forecast::Forecast;
+use crate::plant::{Plant, PlantState};
+
+#[derive(Clone, Copy)]
+pub struct Horizon<'a> {
+    pub case: &'a Case,
+    pub conditions: &'a Conditions,
+    pub forecast: &'a Forecast,
+    /// The first steps, which are the delivery day.
+    pub day_steps: usize,
+    pub start: &'a PlantState,
+    pub end_level: f64,
+}
+
+impl<'a> Horizon<'a> {
+    pub fn plant(&self) -> &'a Plant {
+        self.case.plant()
+    }
+
+    pub fn problem(&self, prices: &[f64]) -> Problem {
+        Problem { end_level: self.end_level, ..Problem::new(self.plant(), self.conditions, prices, self.start) }
+    }
+
+    pub fn heat_cost(&self, step: usize, unit: usize) -> f64 {
+        self.conditions.at(step, unit).heat_cost
+    }
+
+    /// A unit's mean cost over the delivery day.
+    pub fn day_cost(&self, unit: usize) -> f64 {
+        let first = self.heat_cost(0, unit);
+        first + (0..self.day_steps).map(|step| self.heat_cost(step, unit) - first).sum::<f64>() / self.day_steps as f64
+    }
+
+    /// Equation (2) for a unit that trades, with heat worth `worth`.
+    pub fn break_even_price(&self, step: usize, unit: usize, worth: f64) -> f64 {
+        self.plant().units[unit].break_even_price(self.heat_cost(step, unit), worth).unwrap_or(f64::NAN)
+    }
+
+    /// Every step of the delivery day with every unit that trades.
+    pub fn slots(&self) -> impl Iterator<Item = (usize, usize)> + use<'a> {
+        let plant = self.plant();
+        (0..self.day_steps).flat_map(move |step| plant.traders().map(move |(unit, _)| (step, unit)))
+    }
+}

@@ -1,0 +1,134 @@
+//! What bidding for one day comes to.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::risk::Risk;
+use crate::bidding::Method;
+use crate::dispatch::{Engine, Schedule};
+use crate::error::Error;
+use crate::plant::Side;
+use crate::scenario::Scenario;
+use crate::series::Window;
+
+/// Power offered for one period. A unit's offers in a period add up.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Offer {
+    pub unit: String,
+    pub start: Timestamp,
+    /// Money per MWh.
+    pub price: f64,
+    /// MW, positive.
+    pub power: f64,
+    pub side: Side,
+    /// The period's place in the day, from 0.
+    pub period: usize,
+    /// The place in [`DayBids::rounds`] of the round that made the offer.
+    pub round: usize,
+    /// `None` while the day's prices are unknown.
+    pub won: Option<bool>,
+    /// The place in [`DayBids::blocks`] of the block that the offer is one period of.
+    pub block: Option<usize>,
+    /// Why the price is what it is, in a sentence.
+    pub reason: String,
+}
+
+/// A run of periods that is sold whole or not at all. Its power is in the offers that name it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Block {
+    /// Such as `B3`.
+    pub name: String,
+    pub unit: String,
+    pub start: Timestamp,
+    pub end: Timestamp,
+    /// It wins if the mean price, weighted by its power, is at least this.
+    pub price: f64,
+    /// The place of an earlier block that has to win for this one to.
+    pub linked_to: Option<usize>,
+    /// What the price sets aside for a start.
+    pub start_cost: f64,
+}
+
+/// One solve on the way to the offers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Round {
+    pub title: String,
+    pub explanation: String,
+    /// The delivery day's part of the round's schedule.
+    pub schedule: Schedule,
+}
+
+/// The delivery day's forecast, with its 90% band.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DayForecast {
+    pub source: String,
+    pub point: Vec<f64>,
+    pub low: Vec<f64>,
+    pub high: Vec<f64>,
+}
+
+/// The delivery day at its real prices.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Settlement {
+    pub prices: Vec<f64>,
+    pub schedule: Schedule,
+    /// The day's heat and start costs, less sales, plus purchases and imbalance.
+    pub cost: f64,
+    /// What the sales brought in.
+    pub revenue: f64,
+    pub sold_mwh: f64,
+    /// What the purchases cost.
+    pub spending: f64,
+    pub bought_mwh: f64,
+    /// Won, but more than the plant could take.
+    pub undelivered_mwh: f64,
+    /// Made or used to meet the demand, though not won.
+    pub unsold_mwh: f64,
+    /// The day's cost had nothing been offered.
+    pub cost_without_bids: f64,
+    /// How much less the whole horizon costs than without bids. This counts the heat left in the storage.
+    pub gain: f64,
+}
+
+/// The result of [`bid`](crate::bid).
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DayBids {
+    pub day: Date,
+    pub start: Timestamp,
+    pub step_minutes: u32,
+    pub method: Method,
+    /// The days planned: fewer than asked for where the data ends.
+    pub horizon_days: u32,
+    /// The storage level at the start of the day, in MWh.
+    pub start_level: f64,
+    /// By period, then unit, then price.
+    pub offers: Vec<Offer>,
+    pub blocks: Vec<Block>,
+    pub risk: Risk,
+    pub demand: Vec<f64>,
+    pub forecast: DayForecast,
+    pub rounds: Vec<Round>,
+    /// `None` while the day's prices are unknown.
+    pub settlement: Option<Settlement>,
+    pub solver: Engine,
+    /// The share by which a round's schedule may miss the best; `None` when all are proven optimal.
+    pub gap: Option<f64>,
+    /// What the user should know before sending the offers.
+    pub notes: Vec<String>,
+}
+
+impl DayBids {
+    /// The day's periods.
+    #[doc(hidden)]
+    pub fn window(&self, scenario: &Scenario) -> Result<Window, Error> {
+        let zone = crate::series::find_zone(&scenario.time_zone).map_err(Error::Request)?;
+        Ok(Window { start: self.start.as_second(), step_minutes: self.step_minutes, steps: self.demand.len(), zone })
+    }
+}

@@ -1,0 +1,138 @@
+//! What could go wrong with a day's bids, worked out before the auction.
+
+use serde::{Deserialize, Serialize};
+
+use super::settlement::{Settled, settle};
+use crate::bidding::{Bid, Book, Horizon};
+use crate::dispatch::{Dispatcher, Engine, Failure};
+use crate::text::{count, money, number};
+
+/// How many of the forecast's price paths are settled; fewer where each solve is slow.
+const PATHS: u64 = 20;
+const PATHS_WHEN_SLOW: u64 = 3;
+
+/// The worst that a day's offers can come to.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Risk {
+    /// What the plant could not deliver if the auction gave it the most heat that the offers allow.
+    pub undelivered_mwh: f64,
+    /// What it would have to trade as imbalance if the auction gave it the least.
+    pub unsold_mwh: f64,
+    /// On offer period by period from units with minimum times, which a scattered win would break.
+    pub scattered_mwh: f64,
+    /// The gain from bidding on each of some sampled price paths, the least first.
+    pub gains: Vec<f64>,
+}
+
+impl Risk {
+    #[doc(hidden)]
+    pub fn is_deliverable(&self) -> bool {
+        self.undelivered_mwh + self.unsold_mwh + self.scattered_mwh == 0.0
+    }
+
+    /// In sentences.
+    #[doc(hidden)]
+    pub fn describe(&self, currency: &str) -> Vec<String> {
+        let mut sentences = Vec::new();
+        let energy = |mwh: f64| format!("{} MWh", number(mwh, 1));
+        if self.is_deliverable() {
+            sentences.push("Whichever offers win, the plant can deliver them.".into());
+        }
+        if self.undelivered_mwh > 0.0 {
+            sentences.push(format!(
+                "If every offer that can win does, {} of power cannot be delivered, since its heat has nowhere to go.",
+                energy(self.undelivered_mwh)
+            ));
+        }
+        if self.unsold_mwh > 0.0 {
+            sentences.push(format!(
+                "If too few offers win, the plant has to trade {} as imbalance to meet the demand.",
+                energy(self.unsold_mwh)
+            ));
+        }
+        if self.scattered_mwh > 0.0 {
+            sentences.push(format!(
+                "{} is offered period by period by units with minimum times, and is at risk if the wins are scattered.",
+                energy(self.scattered_mwh)
+            ));
+        }
+        if let [worst, .., best] = self.gains[..] {
+            let verb = if worst < -0.5 { "loses" } else { "gains" };
+            let (paths, worst, best) =
+                (count(self.gains.len(), "sampled price path"), money(worst.abs(), currency), money(best, currency));
+            sentences
+                .push(format!("Of {paths}, the worst {verb} {worst} against not bidding, and the best gains {best}."));
+        }
+        sentences
+    }
+}
+
+/// In each step, the bids that win at the price that brings the most heat, or the least.
+fn extreme_wins(horizon: &Horizon, book: &Book, most: bool) -> Vec<bool> {
+    let mut wins = vec![most; book.bids.len()];
+    for step in 0..horizon.day_steps {
+        let own: Vec<(usize, &Bid)> =
+            book.bids.iter().enumerate().filter(|(_, bid)| bid.step == step && bid.block.is_none()).collect();
+        let wins_at = |bid: &Bid, price: f64| bid.side.sign() * (price - bid.price) >= 0.0;
+        let heat = |price: &f64| {
+            own.iter()
+                .filter(|(_, bid)| wins_at(bid, *price))
+                .map(|(_, bid)| horizon.plant().units[bid.unit].heat(bid.power))
+                .sum::<f64>()
+        };
+        let prices = own.iter().flat_map(|(_, bid)| [bid.price - 0.005, bid.price, bid.price + 0.005]);
+        let sign = if most { 1.0 } else { -1.0 };
+        if let Some(price) = prices.max_by(|one, other| (sign * heat(one)).total_cmp(&(sign * heat(other)))) {
+            own.iter().for_each(|&(index, bid)| wins[index] = wins_at(bid, price));
+        }
+    }
+    for (wins, bid) in wins.iter_mut().zip(&book.bids) {
+        // A block at the market's lowest price wins in any case.
+        *wins |= bid.block.is_some() && horizon.case.scenario.price_limits().0.is_some_and(|floor| bid.price <= floor);
+    }
+    wins
+}
+
+/// The day with no bids but those that the units' states force.
+pub fn without_bids(
+    horizon: &Horizon,
+    book: &Book,
+    prices: &[f64],
+    dispatcher: &mut Dispatcher,
+) -> Result<Settled, Failure> {
+    let floor = horizon.case.scenario.price_limits().0.unwrap_or(f64::NEG_INFINITY);
+    let forced: Vec<bool> = book.bids.iter().map(|bid| bid.block.is_some() && bid.price <= floor).collect();
+    settle(horizon, book, &forced, prices, dispatcher)
+}
+
+pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Result<Risk, Failure> {
+    let expected = &horizon.forecast.point[..horizon.day_steps];
+    let most = settle(horizon, book, &extreme_wins(horizon, book, true), expected, dispatcher)?;
+    let least = settle(horizon, book, &extreme_wins(horizon, book, false), expected, dispatcher)?;
+    let problem = horizon.problem(&horizon.forecast.point);
+    let is_scattered = |bid: &&Bid| {
+        bid.block.is_none() && problem.machines[bid.unit].commitment.is_some_and(|own| own.up.max(own.down) > 1)
+    };
+    let mut risk = Risk {
+        undelivered_mwh: most.undelivered,
+        unsold_mwh: least.unsold,
+        scattered_mwh: book.bids.iter().filter(is_scattered).fold(0.0, |sum, bid| sum + bid.power) * problem.step_hours,
+        gains: Vec::new(),
+    };
+    let without = without_bids(horizon, book, expected, dispatcher)?;
+    let is_slow = dispatcher.engine != Engine::DynamicProgramme || dispatcher.work() > 2_000_000;
+    for index in 0..if is_slow { PATHS_WHEN_SLOW } else { PATHS } {
+        let prices = horizon.forecast.day_path(index, horizon.day_steps);
+        let with = settle(horizon, book, &book.clear(&prices), &prices, dispatcher)?;
+        // The plan without bids is the same at any price; only its forced trades cost more or less.
+        let traded = |(step, unit): (usize, usize)| {
+            horizon.plant().units[unit].net_heat_cost(0.0, prices[step] - expected[step])
+                * without.plan.heat(step, unit)
+        };
+        let repricing = horizon.slots().map(traded).sum::<f64>() * problem.step_hours;
+        risk.gains.push(without.cost + without.later_cost + repricing - with.cost - with.later_cost);
+    }
+    risk.gains.sort_by(f64::total_cmp);
+    Ok(risk)
+}
