@@ -11,7 +11,7 @@ const CACHE = PREFIX + BUILD.id;
 /** @returns {Promise<void>} */
 async function fill() {
   const requests = Object.entries(BUILD.files).map(
-    // Every name but the page's own changes with its content, so the browser's copy will do.
+    // The browser's own copy will do if its digest fits.
     ([path, integrity]) => new Request(path, { integrity, cache: path === "./" ? "no-cache" : "force-cache" }),
   );
   const cache = await caches.open(CACHE);

@@ -1,8 +1,7 @@
-// Makes Trunk's output ready for a static host: a worker that belongs to one build, a content
-// security policy, and the offline script.
+// Makes Trunk's output ready for a static host: a content security policy, and the offline script.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const site = process.argv[2] ?? "dist";
@@ -38,12 +37,6 @@ function replaced(text, old, replacement) {
 const offlineScript = readFileSync(new URL("../public/offline.js", import.meta.url), "utf8");
 const id = createHash("sha256").update(JSON.stringify(digests())).digest("hex").slice(0, 16);
 
-// Trunk puts no hash in a worker's file names.
-const folder = `worker-${id}`;
-const workerFiles = readdirSync(site).filter((name) => name.startsWith("worker"));
-mkdirSync(join(site, folder));
-for (const name of workerFiles) renameSync(join(site, name), join(site, folder, name));
-
 let page = readFileSync(join(site, "index.html"), "utf8");
 const inline = [...page.matchAll(/<script(?![^>]* src=)[^>]*>(.*?)<\/script>/gs)].map(([, code]) => `'${digest(code)}'`);
 const policy = [
@@ -56,6 +49,5 @@ const policy = [
 ].join("; ");
 const head = `<meta http-equiv="Content-Security-Policy" content="${policy}"><meta name="hurb-build" content="${id}">`;
 page = replaced(page, /<meta charset[^>]*>/, `$&${head}`);
-page = replaced(page, "worker_loader.js", `${folder}/worker_loader.js`);
 writeFileSync(join(site, "index.html"), page);
 writeFileSync(join(site, "offline.js"), replaced(offlineScript, '{ id: "", files: {} }', JSON.stringify({ id, files: digests() })));

@@ -110,6 +110,9 @@ pub struct Compare {
     /// Set this month's demand, such as 2016-01, against each whole month of prices
     #[arg(long, value_name = "MONTH", value_parser = month)]
     pub demand_month: Option<Date>,
+    /// Also measure each forecaster's error and band coverage
+    #[arg(long)]
+    pub score_forecasters: bool,
     /// [default: one a core]
     #[arg(long)]
     pub threads: Option<std::num::NonZeroUsize>,

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 
-use hurb::shell::export::{Sheet, Value, study_sheets};
+use hurb::shell::export::{Sheet, Value, accuracy_sheet, study_sheets};
 use hurb::shell::{Summary, Task, TaskRunner, five_numbers, plan_comparison};
 use hurb::{CompareOptions, Comparison, Scenario};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -21,6 +21,7 @@ pub fn run(arguments: &Compare) -> Result<String> {
     (options.methods, options.horizons) =
         (arguments.method.clone(), arguments.horizon.iter().cloned().flatten().collect());
     (options.forecaster, options.load) = (arguments.forecaster, arguments.load);
+    options.scores_forecasters = arguments.score_forecasters;
     let (mut comparison, tasks) = plan_comparison(&scenario, &options)?;
     let threads = arguments.threads.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
     run_tasks(&scenario, &mut comparison, &tasks, threads)?;
@@ -37,18 +38,23 @@ pub fn run(arguments: &Compare) -> Result<String> {
             .flat_map(|period| &period.benchmarks)
             .flat_map(|benchmarks| benchmarks.month_names());
         return Ok(output::json(&json!({
-            "days": summary.days,
-            "perfect_information_cost": summary.perfect_information_cost,
-            "no_market_cost": summary.no_market_cost,
-            "runs": summary.totals,
-            "months": months.collect::<Vec<_>>(),
-            "spreads": summary.spreads,
-            "notes": notes,
-        })));
+                   "days": summary.days,
+                   "perfect_information_cost": summary.perfect_information_cost,
+                   "no_market_cost": summary.no_market_cost,
+                   "runs": summary.totals,
+                   "months": months.collect::<Vec<_>>(),
+                   "spreads": summary.spreads,
+                   "forecasters": summary.accuracies,
+        "notes": notes,
+               })));
     }
     let headline = summary.headline(&scenario.currency).unwrap_or_default();
     let spread =
         arguments.demand_month.map_or(String::new(), |_| format!("\n{}", output::table(&spread_sheet(&summary))));
+    let scores = arguments
+        .score_forecasters
+        .then(|| format!("\n{}", output::table(&accuracy_sheet(&scenario.currency, &summary))));
+    let spread = spread + &scores.unwrap_or_default();
     Ok(format!("{headline}\n\n{}{spread}", output::table(&sheets[0])))
 }
 

@@ -31,6 +31,7 @@ impl Reading {
             decimal: self.decimal,
             clock: self.clock,
             unit: unit.cloned(),
+            takes_daily: false,
             start: self.start.clone(),
             step_minutes: self.step,
         }
@@ -99,7 +100,10 @@ fn series(paths: &[PathBuf], quantity: Quantity, scenario: &Scenario, arguments:
         _ => (&data.demand_column, &data.demand_unit, "--demand-column"),
     };
     let files = paths.iter().map(|path| file(path)).collect::<Result<Vec<_>>>()?;
-    let read = arguments.reading.options(&scenario.time_zone, unit.as_ref());
+    let read = ReadOptions {
+        takes_daily: quantity == Quantity::Temperature,
+        ..arguments.reading.options(&scenario.time_zone, unit.as_ref())
+    };
     let options =
         ImportOptions { quantity, currency: scenario.currency.clone(), column: column.clone(), rate: data.rate, read };
     let import = import::import(&files, &options)?;

@@ -56,7 +56,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 /// A workbook gets all the sheets, and a CSV file the first.
 pub fn save(path: Option<&Path>, sheets: &[Sheet], scenario: &Scenario) -> Result<()> {
     match (path, sheets.first()) {
-        (Some(path), _) if has_extension(path, "xlsx") => write(path, &to_xlsx(sheets)?),
+        (Some(path), _) if has_extension(path, "xlsx") => write(path, &to_xlsx(sheets)),
         (Some(path), Some(sheet)) if has_extension(path, "csv") => {
             write(path, sheet.to_csv(scenario.settings.decimal_mark.unwrap_or(DecimalMark::Point)).as_bytes())
         }

@@ -35,7 +35,7 @@ mod what_if;
 pub use bidding::Method;
 pub use dispatch::{DispatchOptions, Engine, Optimum, Schedule, Solver, dispatch};
 pub use error::{Error, FieldError};
-pub use forecast::Forecaster;
+pub use forecast::{Accuracy, Forecaster};
 pub use plant::{PlantState, Side};
 pub use scenario::Scenario;
 pub use study::{

@@ -40,24 +40,23 @@ pageTest("after an update the open page keeps its own worker until it is reloade
     const build = () => page.locator("meta[name=hurb-build]").getAttribute("content");
     const first = await build();
 
-    // Back to what Trunk wrote, with a changed worker, and finished again.
-    const [index, old] = [join(folder, "index.html"), join(folder, `worker-${first}`)];
-    cpSync(old, folder, { recursive: true });
-    for (const path of [old, join(folder, "offline.js")]) rmSync(path, { recursive: true });
-    appendFileSync(join(folder, "worker_loader.js"), "\n");
-    writeFileSync(index, readFileSync(index, "utf8").replace(/<meta http-equiv.*?hurb-build.*?>/, "").replace(`worker-${first}/`, ""));
+    // Back to what Trunk wrote, with a worker that tells itself apart, and finished again.
+    const index = join(folder, "index.html");
+    rmSync(join(folder, "offline.js"));
+    appendFileSync(join(folder, "worker.js"), "self.isNew = true;\n");
+    writeFileSync(index, readFileSync(index, "utf8").replace(/<meta http-equiv.*?hurb-build.*?>/, ""));
     execFileSync(process.execPath, ["scripts/finish-site.js", folder]);
 
     await page.reload();
     await seen(page, "A new version of hurb is ready");
     await seen(page, "offers for Tuesday");
     assert.equal(await build(), first);
-    assert.ok(page.workers().every((worker) => worker.url().includes(first)));
+    assert.equal(await page.workers()[0].evaluate(() => self.isNew), undefined);
     await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
     await seen(page, "offers for Tuesday");
     const second = await build();
     assert.notEqual(second, first);
-    assert.ok(page.workers().every((worker) => worker.url().includes(second)));
+    assert.equal(await page.workers()[0].evaluate(() => self.isNew), true);
   } finally {
     host.close();
     rmSync(folder, { recursive: true });
@@ -107,7 +106,7 @@ pageTest("print leaves out the controls and keeps the report", async (open) => {
   const page = await open();
   await seen(page, "offers for Tuesday");
   await page.emulateMedia({ media: "print" });
-  assert.equal(await page.getByRole("button").count(), 0);
+  assert.equal(await page.locator("button:not(.offer)").filter({ visible: true }).count(), 0);
   assert.equal(await field(page, "Boiler cost").count(), 0);
   for (const text of ["The paper's plant · planned 3 days ahead", "Without Wood chip boiler. Heat from", "2.5 MW at 244.05"]) await seen(page, text);
 });

@@ -46,12 +46,13 @@ impl Blocks {
         blocks
     }
 
-    pub fn certain_steps(&self) -> usize {
-        self.certain
+    /// The first step that the unit's state leaves open.
+    pub fn first_free_step(&self) -> usize {
+        if self.commitment.on { self.certain } else { self.commitment.locked.min(self.cover.len()) }
     }
 
     /// The least length at which blocks can stand side by side, each free to lose.
-    pub fn least_steps(&self) -> usize {
+    fn least_steps(&self) -> usize {
         self.commitment.up.max(self.commitment.down)
     }
 

@@ -8,7 +8,7 @@ use crate::plant::Side;
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let horizon = bidder.horizon;
     let round = bidder.solve_at(Purpose::OnForecast, &horizon.forecast.point)?;
-    let (low, high) = (horizon.forecast.quantile(0.005), horizon.forecast.quantile(0.995));
+    let [low, high] = horizon.forecast.quantiles([0.005, 0.995]);
     for (step, unit) in horizon.slots() {
         let (own, power) = (&horizon.plant().units[unit], bidder.power(round, step, unit));
         let (keen, reluctant) =

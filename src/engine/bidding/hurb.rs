@@ -27,10 +27,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
             terms.lower = bidder.plan(baseline).heat(step, unit).min(terms.upper);
         }
     }
-    let blocks = bidder.start_blocks(&problem, baseline + 1);
-    for bid in &bidder.book.bids {
-        problem.terms_mut(bid.step, bid.unit).lower = plant.units[bid.unit].min_heat();
-    }
+    let blocks = bidder.start_blocks(&mut problem, baseline + 1);
     let mut rounds = Rounds { problem, blocks, prices: vec![None; horizon.day_steps * plant.units.len()] };
     if ranks.is_empty() {
         ranks.push(Vec::new());

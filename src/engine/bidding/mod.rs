@@ -1,5 +1,6 @@
 //! The bidding methods: each turns a day's model and forecast into offers.
 
+mod adaptive;
 mod blocks;
 mod book;
 mod bounds;
@@ -38,10 +39,13 @@ pub enum Method {
     D,
     /// The forecast's schedule, offered at the displaced boiler's break-even price.
     E,
+    /// An offer in every period, at what its heat is expected to be worth across price scenarios.
+    Adaptive,
 }
 
 crate::named!(Method {
     Hurb => ("hurb", "HURB"),
+    Adaptive => ("adaptive", "Adaptive"),
     A => ("a", "A: forecast bounds"),
     B => ("b", "B: forecast quantiles"),
     C => ("c", "C: forecast price"),
@@ -56,6 +60,9 @@ impl Method {
         match self {
             Self::Hurb => {
                 "Removes the boilers one by one, and bids for the power that replaces each at the price where the swap breaks even."
+            }
+            Self::Adaptive => {
+                "Bids in every period, at what the heat is expected to be worth across many price scenarios."
             }
             Self::A => {
                 "Schedules on the forecast, and offers that power at the forecast's lower 99% bound and a running unit's spare power at the upper."
@@ -77,12 +84,14 @@ impl Method {
             Self::Hurb => 5,
             Self::B => 10,
             Self::D => 11,
+            Self::Adaptive => 25,
         }
     }
 
     pub(crate) fn bid(self, bidder: &mut Bidder) -> Result<(), Failure> {
         match self {
             Self::Hurb => hurb::bid(bidder),
+            Self::Adaptive => adaptive::bid(bidder),
             Self::A => bounds::bid(bidder),
             Self::B => quantiles::bid(bidder),
             Self::C => point::bid(bidder),
@@ -101,6 +110,8 @@ pub enum Purpose {
     /// The units run on into the heat dump.
     Dump,
     OnForecast,
+    /// The forecast stands for the scenarios around it.
+    Scenarios,
     Quantile(f64),
     Path(u64),
 }
@@ -171,13 +182,18 @@ impl<'a> Bidder<'a> {
         self.horizon.plant().units[unit].power(self.plan(round).heat(step, unit))
     }
 
-    /// By unit, the blocks of those that are to offer blocks.
-    fn start_blocks(&mut self, problem: &Problem, round: usize) -> Vec<Option<Blocks>> {
+    /// By unit, the blocks of those that are to offer blocks. What their states force is offered at
+    /// once, and becomes a lower bound in `problem`.
+    fn start_blocks(&mut self, problem: &mut Problem, round: usize) -> Vec<Option<Blocks>> {
         let in_blocks = self.horizon.case.scenario.settings.block_orders();
         let start = |(unit, machine): (usize, &Machine)| {
             Some(Blocks::new(self, unit, machine.commitment.filter(|_| in_blocks)?, round))
         };
-        problem.machines.iter().enumerate().map(start).collect()
+        let blocks = problem.machines.iter().enumerate().map(start).collect();
+        for bid in &self.book.bids {
+            problem.terms_mut(bid.step, bid.unit).lower = problem.machines[bid.unit].min_heat;
+        }
+        blocks
     }
 
     /// Places a bid for one step. Returns whether the power was worth one.
@@ -199,7 +215,8 @@ impl<'a> Bidder<'a> {
             points.sort_by(|one, other| (sign * one.0).total_cmp(&(sign * other.0)));
             let mut offered = 0.0;
             for &(price, power, round) in &points {
-                if self.offer(unit, step, price, power - offered, round) {
+                // Rounded toward winning, since the schedule counts on running at this very price.
+                if self.offer(unit, step, price - sign * 0.004_999, power - offered, round) {
                     offered = power;
                 }
             }

@@ -7,8 +7,7 @@ const PROBABILITIES: [f64; 9] = [0.005, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let mut rounds = Vec::new();
-    for probability in PROBABILITIES {
-        let prices = bidder.horizon.forecast.quantile(probability);
+    for (probability, prices) in PROBABILITIES.into_iter().zip(bidder.horizon.forecast.quantiles(PROBABILITIES)) {
         rounds.push((bidder.solve_at(Purpose::Quantile(probability), &prices)?, prices));
     }
     bidder.offer_curves(&rounds);

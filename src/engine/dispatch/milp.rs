@@ -9,8 +9,8 @@ use super::tolerance::HEAT;
 
 /// Steps times units: past this, microlp's first linear programme alone takes minutes.
 pub const MAX_UNIT_STEPS: usize = 20_000;
-/// The most that the default solver hands over: up to here microlp takes seconds.
-pub const MAX_HANDED_OVER: usize = 4000;
+/// The most that the default solver hands over: up to here microlp takes about a second.
+pub const MAX_HANDED_OVER: usize = 1500;
 /// The search stops when nodes times unit-steps reaches this, on every machine alike.
 const WORK_LIMIT: usize = 20_000_000;
 const SHORT_WORK_LIMIT: usize = 50_000;

@@ -1,23 +1,32 @@
 //! Price forecasts: a point forecast, quantiles and seeded sample paths.
 
+mod accuracy;
 mod arma;
+mod errors;
 mod history;
 mod naive;
-pub(crate) mod sarima;
+mod regression;
+mod sarima;
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use self::arma::Arma;
+pub use self::accuracy::Accuracy;
+use self::errors::Errors;
 use self::history::History;
 pub(crate) use self::history::fill_slots;
+use self::regression::Regression;
 use crate::case::Case;
 use crate::error::Error;
 use crate::scenario::MAX_HORIZON_DAYS;
 use crate::series::{Window, days_between};
 use crate::text;
+
+/// The fewest days of prices that a model is fitted to.
+const LEAST_DAYS: usize = 21;
 
 /// How prices are forecast.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,11 +38,14 @@ pub enum Forecaster {
     Sarima,
     /// The last known day, repeated.
     Naive,
+    /// One regularised regression for each hour, with quantiles and paths from its own past errors.
+    Regression,
     /// The realised prices: not a forecast, but a yardstick.
     Perfect,
 }
 
 crate::named!(Forecaster {
+    Regression => ("regression", "Regression"),
     Sarima => ("sarima", "SARIMA (the paper's)"),
     Naive => ("naive", "Naive (last day repeated)"),
     Perfect => ("perfect", "Perfect (the real prices)"),
@@ -51,7 +63,7 @@ impl Fallback {
         match self {
             Self::Naive => format!(
                 "the last known day stands in for the forecast, which needs at least {} days of earlier, varying prices",
-                sarima::LEAST_DAYS
+                LEAST_DAYS
             ),
             Self::Flat => "there are no earlier prices, so the forecast is a flat zero".into(),
         }
@@ -61,32 +73,48 @@ impl Fallback {
 /// A forecaster's view of the days after a [`History`], on its grid.
 pub struct Outlook {
     point: Vec<f64>,
-    errors: Arma,
-    /// Hours that the errors have been building up before the first.
-    run_in_hours: usize,
+    errors: Errors,
+}
+
+/// A forecaster's outlook for one delivery day.
+struct Fitted {
+    outlook: Outlook,
+    /// Days between the history and the delivery day that the outlook starts with.
+    skipped_days: usize,
+    fallback: Option<Fallback>,
+    /// The last day whose prices went in.
+    known_to: Option<Date>,
 }
 
 /// The forecast for one horizon, step by step.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Forecast {
     pub point: Vec<f64>,
-    deviations: Vec<f64>,
-    errors: Arma,
-    /// Each step's hour in a simulated course of the errors.
-    hours: Vec<usize>,
+    fitted: Arc<Fitted>,
+    /// Each step's place on the outlook's grid.
+    slots: Vec<usize>,
+    slots_per_hour: usize,
     seed: u64,
     pub fallback: Option<Fallback>,
     /// How many steps come from the scenario's own forecast.
     pub own_steps: usize,
-    /// The last day whose prices went in.
-    pub known_to: Option<Date>,
 }
 
 impl Forecast {
-    /// The prices that the real ones stay below with the given probability.
-    pub fn quantile(&self, probability: f64) -> Vec<f64> {
-        let score = normal_score(probability);
-        self.point.iter().zip(&self.deviations).map(|(point, deviation)| point + score * deviation).collect()
+    fn with_errors(&self, errors: Vec<f64>) -> Vec<f64> {
+        errors.into_iter().zip(&self.point).map(|(error, point)| point + error).collect()
+    }
+
+    /// The prices that the real ones stay below with the given probabilities.
+    pub fn quantiles<const N: usize>(&self, probabilities: [f64; N]) -> [Vec<f64>; N] {
+        let mut errors =
+            self.fitted.outlook.errors.quantiles(&self.slots, self.slots_per_hour, &probabilities).into_iter();
+        probabilities.map(|_| self.with_errors(errors.next().unwrap_or_default()))
+    }
+
+    /// How many different paths there are; `None` for no end of them.
+    pub fn path_count(&self) -> Option<usize> {
+        self.fitted.outlook.errors.path_count()
     }
 
     /// One course that the prices may take; the same for the same day and index.
@@ -96,84 +124,12 @@ impl Forecast {
 
     /// The first steps of [`Self::path`].
     pub fn day_path(&self, index: u64, steps: usize) -> Vec<f64> {
-        let hours = self.hours[..steps].iter().max().map_or(0, |last| last + 1);
-        let errors = self.errors.simulate(hours, self.seed << 16 | index);
-        self.point[..steps].iter().zip(&self.hours).map(|(point, &hour)| point + errors[hour]).collect()
-    }
-}
-
-/// The inverse of the standard normal distribution, by Newton's method.
-fn normal_score(probability: f64) -> f64 {
-    (0..10).fold(0.0, |score: f64, _| {
-        let below = 0.5 * libm::erfc(-score / std::f64::consts::SQRT_2);
-        score + (probability - below) * libm::exp(0.5 * score * score) * std::f64::consts::TAU.sqrt()
-    })
-}
-
-/// A forecaster's model for one delivery day.
-struct Fitted {
-    outlook: Outlook,
-    deviations: Vec<f64>,
-    /// Days between the history and the delivery day that the outlook starts with.
-    skipped_days: usize,
-    fallback: Option<Fallback>,
-    known_to: Option<Date>,
-}
-
-/// Makes one case's forecasts, and remembers each day's fit for other methods and horizons.
-pub struct Forecasts {
-    /// `None` prefers the scenario's own forecast.
-    choice: Option<Forecaster>,
-    fitted: BTreeMap<Date, Fitted>,
-}
-
-/// Three years of fits take about 16 MB at 15 minutes.
-const MOST_FITS_KEPT: usize = 1100;
-
-impl Forecasts {
-    pub fn new(choice: Option<Forecaster>) -> Self {
-        Self { choice, fitted: BTreeMap::new() }
+        self.with_errors(self.fitted.outlook.errors.path(&self.slots[..steps], self.slots_per_hour, self.seed, index))
     }
 
-    /// The forecast for a horizon that starts with `day`.
-    pub fn issue(&mut self, case: &Case, day: Date, horizon: &Window) -> Result<Forecast, Error> {
-        let forecaster = self.choice.unwrap_or_default();
-        if forecaster == Forecaster::Perfect {
-            let point = case
-                .prices(horizon)
-                .map_err(|error| Error::Request(format!("The perfect forecast needs real prices. {error}")))?;
-            let steps = horizon.steps;
-            return Ok(Forecast { point, deviations: vec![0.0; steps], hours: vec![0; steps], ..Forecast::default() });
-        }
-        if self.fitted.len() >= MOST_FITS_KEPT && !self.fitted.contains_key(&day) {
-            self.fitted.pop_last();
-        }
-        let fitted = self.fitted.entry(day).or_insert_with(|| fit(case, day, forecaster));
-        let per_hour = (60 / case.step_minutes) as usize;
-        let last = fitted.outlook.point.len() - 1;
-        let slots = horizon.clock_slots().into_iter().map(|slot| last.min(slot + fitted.skipped_days * 24 * per_hour));
-        let (point, hours): (Vec<f64>, Vec<usize>) =
-            slots.map(|slot| (fitted.outlook.point[slot], fitted.outlook.run_in_hours + slot / per_hour)).unzip();
-        let mut forecast = Forecast {
-            point,
-            deviations: hours.iter().map(|&hour| fitted.deviations[hour]).collect(),
-            errors: fitted.outlook.errors,
-            hours,
-            seed: days_between(Date::ZERO, day) as u64,
-            fallback: fitted.fallback,
-            own_steps: 0,
-            known_to: fitted.known_to,
-        };
-        if let (None, Some(own)) = (self.choice, &case.scenario.forecast) {
-            forecast.overlay(&own.sample(horizon), 24 * per_hour);
-        }
-        Ok(forecast)
-    }
-}
-
-impl Forecast {
     /// Puts the user's own forecast in place where there is one. The band stays the forecaster's.
-    fn overlay(&mut self, own: &[f64], steps_per_day: usize) {
+    fn overlay(&mut self, own: &[f64]) {
+        let steps_per_day = 24 * self.slots_per_hour;
         for (step, &price) in own.iter().enumerate() {
             if !price.is_nan() {
                 self.point[step] = price;
@@ -192,7 +148,7 @@ impl Forecast {
         let mut notes = Vec::new();
         notes.extend(self.fallback.map(|fallback| format!("For this day {}.", fallback.describe())));
         if let Some(known_to) =
-            self.known_to.filter(|&last| days_between(last, day) > 1 && self.own_steps < self.point.len())
+            self.fitted.known_to.filter(|&last| days_between(last, day) > 1 && self.own_steps < self.point.len())
         {
             notes.push(format!(
                 "The latest prices are from {}: load newer ones for a better forecast.",
@@ -203,37 +159,88 @@ impl Forecast {
     }
 }
 
-fn fit(case: &Case, day: Date, forecaster: Forecaster) -> Fitted {
-    // A forecast from further back than this has settled into its weekly pattern.
-    const LONGEST_LEAD_DAYS: usize = 28;
-    let history_days = if forecaster == Forecaster::Sarima { sarima::HISTORY_DAYS } else { naive::HISTORY_DAYS };
-    let history = History::before(case, day, history_days);
-    let gap = history.as_ref().map_or(0, |history| days_between(history.last_day, day) as usize - 1);
-    let skipped_days = gap.min(LONGEST_LEAD_DAYS + gap % 7);
-    let days = skipped_days + MAX_HORIZON_DAYS as usize;
-    let (outlook, fallback) = match &history {
-        None => {
-            let point = vec![0.0; days * (24 * 60 / case.step_minutes) as usize];
-            (Outlook { point, errors: Arma::default(), run_in_hours: 0 }, Some(Fallback::Flat))
-        }
-        Some(history) if forecaster == Forecaster::Sarima => match sarima::outlook(history, days) {
-            Some(outlook) => (outlook, None),
-            None => (naive::outlook(history, days), Some(Fallback::Naive)),
-        },
-        Some(history) => (naive::outlook(history, days), None),
-    };
-    let deviations = outlook.errors.deviations(outlook.run_in_hours + 24 * days);
-    Fitted { outlook, deviations, skipped_days, fallback, known_to: history.map(|history| history.last_day) }
+/// Makes one case's forecasts, and remembers its fits for other methods and horizons.
+pub struct Forecasts {
+    /// `None` prefers the scenario's own forecast.
+    choice: Option<Forecaster>,
+    fitted: BTreeMap<Date, Arc<Fitted>>,
+    regression: Regression,
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+impl Forecasts {
+    pub fn new(choice: Option<Forecaster>) -> Self {
+        Self { choice, fitted: BTreeMap::new(), regression: Regression::default() }
+    }
 
-    #[test]
-    fn normal_scores_match_the_tables() {
-        for (probability, score) in [(0.5, 0.0), (0.95, 1.644_853_6), (0.005, -2.575_829_3)] {
-            assert!((normal_score(probability) - score).abs() < 1e-6);
+    pub fn choice(&self) -> Option<Forecaster> {
+        self.choice
+    }
+
+    /// The forecast for a horizon that starts with `day`.
+    pub fn issue(&mut self, case: &Case, day: Date, horizon: &Window) -> Result<Forecast, Error> {
+        /// Three years of fits take about 16 MB at 15 minutes.
+        const MOST_FITS_KEPT: usize = 1100;
+        let (forecaster, slots_per_hour) = (self.choice.unwrap_or_default(), (60 / case.step_minutes) as usize);
+        let (fitted, slots): (Arc<Fitted>, Vec<usize>) = if forecaster == Forecaster::Perfect {
+            let point = case
+                .prices(horizon)
+                .map_err(|error| Error::Request(format!("The perfect forecast needs real prices. {error}")))?;
+            let outlook = Outlook { point, errors: Errors::none() };
+            (
+                Arc::new(Fitted { outlook, skipped_days: 0, fallback: None, known_to: None }),
+                (0..horizon.steps).collect(),
+            )
+        } else {
+            let fitted = self.fitted.get(&day).cloned().unwrap_or_else(|| Arc::new(self.fit(case, day, forecaster)));
+            // The regression remembers what is dear to it, and its outlook holds months of prices.
+            if self.fitted.len() < MOST_FITS_KEPT && forecaster != Forecaster::Regression {
+                self.fitted.insert(day, fitted.clone());
+            }
+            let (first, last) = (fitted.skipped_days * 24 * slots_per_hour, fitted.outlook.point.len() - 1);
+            (fitted, horizon.clock_slots().into_iter().map(|slot| last.min(first + slot)).collect())
+        };
+        let point = slots.iter().map(|&slot| fitted.outlook.point[slot]).collect();
+        let seed = days_between(Date::ZERO, day) as u64;
+        let mut forecast =
+            Forecast { point, fallback: fitted.fallback, fitted, slots, slots_per_hour, seed, own_steps: 0 };
+        if let (None, Some(own)) = (self.choice, &case.scenario.forecast) {
+            forecast.overlay(&own.sample(horizon));
+        }
+        Ok(forecast)
+    }
+
+    fn fit(&mut self, case: &Case, day: Date, forecaster: Forecaster) -> Fitted {
+        // A forecast from further back than this has settled into its weekly pattern.
+        const LONGEST_LEAD_DAYS: usize = 28;
+        let history_days = match forecaster {
+            Forecaster::Sarima => sarima::HISTORY_DAYS,
+            Forecaster::Regression => regression::HISTORY_DAYS,
+            Forecaster::Naive | Forecaster::Perfect => naive::HISTORY_DAYS,
+        };
+        let Some(history) = History::before(case, day, history_days) else {
+            let point = vec![0.0; (MAX_HORIZON_DAYS * 24 * 60 / case.step_minutes) as usize];
+            return Fitted {
+                outlook: Outlook { point, errors: Errors::none() },
+                skipped_days: 0,
+                fallback: Some(Fallback::Flat),
+                known_to: None,
+            };
+        };
+        let gap = days_between(history.last_day, day) as usize - 1;
+        let skipped_days = gap.min(LONGEST_LEAD_DAYS + gap % 7);
+        let days = skipped_days + MAX_HORIZON_DAYS as usize;
+        let history = Arc::new(history);
+        let modelled = match forecaster {
+            Forecaster::Sarima => sarima::outlook(&history, days),
+            Forecaster::Regression => self.regression.outlook(case, &history, days),
+            Forecaster::Naive | Forecaster::Perfect => Some(naive::outlook(&history, days)),
+        };
+        let fallback = modelled.is_none().then_some(Fallback::Naive);
+        Fitted {
+            outlook: modelled.unwrap_or_else(|| naive::outlook(&history, days)),
+            skipped_days,
+            fallback,
+            known_to: Some(history.last_day),
         }
     }
 }

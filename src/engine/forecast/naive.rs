@@ -2,6 +2,7 @@
 
 use super::Outlook;
 use super::arma::Arma;
+use super::errors::Errors;
 use super::history::History;
 
 /// The days that the band's width is learnt from.
@@ -19,5 +20,5 @@ pub fn outlook(history: &History, days: usize) -> Outlook {
         arma.shock = (energy / errors.len() as f64 * (1.0 - persistence * persistence)).sqrt();
     }
     // The first hour is a whole day from the price that it repeats, so it is as unsure as the rest.
-    Outlook { point: history.latest(1).repeat(days), errors: arma, run_in_hours: 72 }
+    Outlook { point: history.latest(1).repeat(days), errors: Errors::normal(arma, 72, days) }
 }

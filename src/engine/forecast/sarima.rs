@@ -10,14 +10,14 @@ use std::sync::LazyLock;
 
 use nalgebra::{SMatrix, SVector};
 
-use super::Outlook;
 use super::arma::{Arma, LAGS, Weights, is_stable, lagged};
+use super::errors::Errors;
 use super::history::{History, mean};
+use super::{LEAST_DAYS, Outlook};
 
 const WEEK: usize = 168;
 /// One week lets the filters settle, and the rest are fitted.
 pub const HISTORY_DAYS: usize = 7 * 13;
-pub const LEAST_DAYS: usize = 7 * 3;
 /// The largest K: waves down to six hours long.
 const MAX_WAVES: usize = 28;
 const MAX_ITERATIONS: usize = 12;
@@ -176,7 +176,7 @@ pub fn outlook(history: &History, days: usize) -> Option<Outlook> {
         series.push(seasonal[hour % WEEK] + lagged(&arma.autoregressive, &series, hour));
         point.push(level + series[hour] + lagged(&arma.moving_average, &series, hour));
     }
-    Some(Outlook { point: history.spread_over_slots(point), errors: arma, run_in_hours: 0 })
+    Some(Outlook { point: history.spread_over_slots(point), errors: Errors::normal(arma, 0, days) })
 }
 
 #[cfg(test)]

@@ -278,6 +278,7 @@ fn compare(object: &mut Object) -> CompareOptions {
         forecaster: object.choice("forecaster"),
         load: object.choice("load").unwrap_or_default(),
         demand_month: object.optional("demand_month", DAY),
+        scores_forecasters: object.optional("scores_forecasters", FLAG).unwrap_or_default(),
     }
 }
 

@@ -11,7 +11,7 @@ use crate::case::Case;
 use crate::conditions::{Conditions, Sun};
 use crate::dispatch::{Dispatcher, Failure, Obstacle, Problem, Reach};
 use crate::error::Error;
-use crate::forecast::{Fallback, Forecaster, Forecasts};
+use crate::forecast::{Accuracy, Fallback, Forecaster, Forecasts};
 use crate::plant::{PlantState, Side};
 use crate::series::{Window, add_days, days_between};
 use crate::text;
@@ -137,6 +137,13 @@ impl Backtest {
             daily_perfect_information,
             daily_no_market,
         })
+    }
+
+    pub fn accuracy(&mut self, forecaster: Option<Forecaster>) -> Accuracy {
+        match forecaster == self.forecasts.choice() {
+            true => self.forecasts.accuracy(&self.case, &self.dates),
+            false => Forecasts::new(forecaster).accuracy(&self.case, &self.dates),
+        }
     }
 
     /// `on_day` hears the share of the period that is done.

@@ -8,7 +8,7 @@ use super::day::{BidOptions, InStudy};
 use super::tasks::{CompareOptions, Outcome};
 use crate::bidding::Method;
 use crate::dispatch::{Engine, gap_note};
-use crate::forecast::Fallback;
+use crate::forecast::{Accuracy, Fallback};
 use crate::plant::PlantState;
 use crate::text;
 
@@ -107,6 +107,8 @@ pub struct Period {
     pub benchmarks: Option<Benchmarks>,
     /// By method, then horizon.
     pub runs: Vec<Run>,
+    /// One for each forecaster, if they were scored.
+    pub accuracies: Vec<Accuracy>,
     /// Why the period could not be studied.
     pub failure: Option<String>,
 }
@@ -129,6 +131,7 @@ impl Comparison {
         let Some(period) = self.periods.get_mut(period) else { return };
         match outcome {
             Outcome::Benchmarks(benchmarks) => period.benchmarks = Some(benchmarks),
+            Outcome::Accuracy(accuracy) => period.accuracies.push(accuracy),
             Outcome::Failed(error) => period.failure = Some(error.to_string()),
             Outcome::Run(run) => {
                 let place = period

@@ -249,11 +249,9 @@ fn day_forecast(forecast: &Forecast, forecaster: Forecaster, steps: usize) -> Da
         own if own >= steps => "Your own forecast".to_owned(),
         _ => format!("Your own forecast where it has values, else: {modelled}"),
     };
-    let first_day = |prices: Vec<f64>| prices[..steps].to_vec();
-    DayForecast {
-        source,
-        point: first_day(forecast.point.clone()),
-        low: first_day(forecast.quantile(0.05)),
-        high: first_day(forecast.quantile(0.95)),
-    }
+    let [point, low, high] = {
+        let [low, high] = forecast.quantiles([0.05, 0.95]);
+        [&forecast.point, &low, &high].map(|prices| prices[..steps].to_vec())
+    };
+    DayForecast { source, point, low, high }
 }

@@ -19,6 +19,7 @@ pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize
             format!("At a good enough price it pays to make heat only to dump it. That gives {}.", story.offers()),
         ),
         Purpose::OnForecast => ("On the forecast".to_owned(), story.at_prices("If prices follow the forecast")),
+        Purpose::Scenarios => ("Across scenarios".to_owned(), story.scenarios()),
         Purpose::Quantile(probability) => {
             let share = plain(100.0 * probability);
             (
@@ -55,6 +56,28 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
             format!("at this price the heat costs {heat_price}, as it does from {}", names(horizon, boilers))
         }
         (_, Purpose::Dump) => "at this price the power pays for the heat and for dumping it".into(),
+        (_, Purpose::Scenarios) => {
+            let dearest = horizon
+                .plant()
+                .replacement_order(|unit| horizon.day_cost(unit))
+                .into_iter()
+                .map(|rank| (horizon.heat_cost(bid.step, rank[0]), rank));
+            let worth = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price);
+            let ranks: Vec<_> = dearest.collect();
+            let above = ranks.iter().rfind(|(cost, _)| *cost >= worth - 0.02 * cost.abs());
+            let fate = match (above, ranks.last()) {
+                _ if bid.block.is_some() => "that is where winning starts to pay".to_owned(),
+                (Some((cost, rank)), _) if worth >= cost - 0.02 * cost.abs() => {
+                    format!("it replaces heat from {}", names(horizon, rank))
+                }
+                (Some((_, rank)), Some((_, cheapest))) if rank != cheapest => {
+                    format!("it replaces heat from {} at times, and cheaper heat otherwise", names(horizon, rank))
+                }
+                (Some(_), _) => "it takes storage room that better hours could have filled".to_owned(),
+                (None, _) => "the plant may otherwise run short of heat".to_owned(),
+            };
+            format!("in the scenarios near this price the heat is worth about {heat_price}, since {fate}")
+        }
         (Method::E, _) => {
             format!("at this price the heat costs {heat_price}, as it does from the boiler that it displaces")
         }
@@ -213,6 +236,14 @@ impl Story<'_> {
         format!(
             "The plant has no boiler, so its {} must run whatever the price. That gives {}.",
             self.traders(),
+            self.offers()
+        )
+    }
+
+    fn scenarios(&self) -> String {
+        format!(
+            "Each offer's heat is valued in many price scenarios, given what the other offers win there, and priced where winning \
+             starts to pay. That gives {}. Shown is the best schedule if prices follow the forecast.",
             self.offers()
         )
     }

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::comparison::{Benchmarks, Comparison, Run};
 use crate::bidding::Method;
+use crate::forecast::Accuracy;
 use crate::named::Named;
 use crate::text;
 
@@ -45,6 +46,8 @@ pub struct Summary {
     /// By method, then horizon.
     pub totals: Vec<Total>,
     pub spreads: Vec<Spread>,
+    /// The best first.
+    pub accuracies: Vec<Accuracy>,
 }
 
 /// A period's benchmarks with one of its runs.
@@ -67,6 +70,7 @@ impl Summary {
             days: periods.iter().map(|(benchmarks, _)| benchmarks.days.len()).sum(),
             perfect_information_cost: periods.iter().map(|(benchmarks, _)| benchmarks.perfect_information_cost).sum(),
             no_market_cost: periods.iter().map(|(benchmarks, _)| benchmarks.no_market_cost).sum(),
+            accuracies: pooled_accuracies(comparison),
             ..Self::default()
         };
         summary.totals = (0..first_runs.len()).map(|index| summary.total(&pairs(index))).collect();
@@ -141,6 +145,22 @@ impl Summary {
         }
         Some(text)
     }
+}
+
+fn pooled_accuracies(comparison: &Comparison) -> Vec<Accuracy> {
+    let mut pooled: Vec<Accuracy> = Vec::new();
+    for part in comparison.periods.iter().flat_map(|period| &period.accuracies) {
+        let Some(whole) = pooled.iter_mut().find(|whole| whole.forecaster == part.forecaster) else {
+            pooled.push(part.clone());
+            continue;
+        };
+        whole.steps += part.steps;
+        let share = part.steps as f64 / whole.steps.max(1) as f64;
+        whole.mean_absolute_error += share * (part.mean_absolute_error - whole.mean_absolute_error);
+        whole.coverage += share * (part.coverage - whole.coverage);
+    }
+    pooled.sort_by(|one, other| one.mean_absolute_error.total_cmp(&other.mean_absolute_error));
+    pooled
 }
 
 /// For each calendar month, the run's cost above perfect information, and the latter's cost.

@@ -10,7 +10,7 @@ use super::variant::{Load, Variant};
 use crate::bidding::Method;
 use crate::case::{Case, whole_days};
 use crate::error::Error;
-use crate::forecast::Forecaster;
+use crate::forecast::{Accuracy, Forecaster};
 use crate::named::Named;
 use crate::scenario::Scenario;
 use crate::series::add_days;
@@ -32,6 +32,8 @@ pub struct CompareOptions {
     pub load: Load,
     /// With a day of some month here, that month's demand meets each whole month of prices in turn.
     pub demand_month: Option<Date>,
+    /// Whether every forecaster's accuracy is measured too.
+    pub scores_forecasters: bool,
 }
 
 impl CompareOptions {
@@ -63,15 +65,29 @@ pub struct Task {
     pub period: usize,
     pub from: Date,
     pub to: Date,
-    /// A method and horizon; `None` for the period's benchmarks.
-    pub run: Option<(Method, u32)>,
+    pub work: Work,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Work {
+    Benchmarks,
+    /// A method at a horizon.
+    Run(Method, u32),
+    /// `None` for the scenario's own forecast.
+    Accuracy(Option<Forecaster>),
 }
 
 impl Task {
     /// Roughly in proportion to the time that the task takes.
     pub fn weight(&self) -> f64 {
         let days = crate::series::days_between(self.from, self.to) + 1;
-        days as f64 * self.run.map_or(20.0, |(method, horizon)| f64::from(method.effort() * horizon))
+        let effort = match self.work {
+            Work::Benchmarks => 30,
+            Work::Run(method, horizon) => method.effort() * horizon,
+            Work::Accuracy(Some(Forecaster::Naive)) => 1,
+            Work::Accuracy(_) => 15,
+        };
+        days as f64 * f64::from(effort)
     }
 }
 
@@ -79,6 +95,7 @@ impl Task {
 pub enum Outcome {
     Benchmarks(Benchmarks),
     Run(Run),
+    Accuracy(Accuracy),
     Failed(Error),
 }
 
@@ -94,20 +111,31 @@ pub fn plan_comparison(scenario: &Scenario, options: &CompareOptions) -> Result<
     };
     let mut tasks = Vec::new();
     for (period, &(from, to)) in spans.iter().enumerate() {
-        let task = |run| Task { period, from, to, run };
-        tasks.push(task(None));
+        let task = |work| Task { period, from, to, work };
+        tasks.push(task(Work::Benchmarks));
         let first = tasks.len();
         tasks.extend(
             options
                 .horizons
                 .iter()
-                .flat_map(|&days| options.methods.iter().map(move |&method| task(Some((method, days))))),
+                .flat_map(|&days| options.methods.iter().map(move |&method| task(Work::Run(method, days)))),
         );
+        let forecasters =
+            Forecaster::ALL.iter().copied().filter(|&forecaster| forecaster != Forecaster::Perfect).map(Some);
+        let scored =
+            forecasters.chain(scenario.forecast.is_some().then_some(None)).filter(|_| options.scores_forecasters);
+        tasks.extend(scored.map(|forecaster| task(Work::Accuracy(forecaster))));
         // Long tasks first, so that no worker is left alone with one at the end.
         tasks[first..].sort_by(|one, other| other.weight().total_cmp(&one.weight()));
     }
-    let periods =
-        spans.into_iter().map(|(from, to)| Period { from, to, benchmarks: None, runs: Vec::new(), failure: None });
+    let periods = spans.into_iter().map(|(from, to)| Period {
+        from,
+        to,
+        benchmarks: None,
+        runs: Vec::new(),
+        accuracies: Vec::new(),
+        failure: None,
+    });
     let initial_level = case.plant().initial_state().level;
     Ok((Comparison { options, periods: periods.collect(), initial_level }, tasks))
 }
@@ -159,9 +187,10 @@ impl TaskRunner {
 
     /// `on_progress` hears the share of the task that is done.
     pub fn run(&mut self, task: &Task, on_progress: &mut dyn FnMut(f64)) -> Outcome {
-        let outcome = self.backtest(task).and_then(|backtest| match task.run {
-            None => backtest.benchmarks().map(Outcome::Benchmarks),
-            Some((method, days)) => backtest.run(method, days, on_progress).map(Outcome::Run),
+        let outcome = self.backtest(task).and_then(|backtest| match task.work {
+            Work::Benchmarks => backtest.benchmarks().map(Outcome::Benchmarks),
+            Work::Run(method, days) => backtest.run(method, days, on_progress).map(Outcome::Run),
+            Work::Accuracy(forecaster) => Ok(Outcome::Accuracy(backtest.accuracy(forecaster))),
         });
         outcome.unwrap_or_else(Outcome::Failed)
     }

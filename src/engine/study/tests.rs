@@ -89,6 +89,9 @@ proptest! {
         outcomes in prop::collection::vec(testing::prices(24), 6),
         draws: [u64; 16],
     ) {
+        if let Some((book, _)) = settle_outcomes(Method::Adaptive, plant.clone(), &demand, forecast.clone(), Vec::new()) {
+            assert_blocks_keep_minimum_times(&plant, &book, &draws);
+        }
         let Some((book, settled)) = settle_outcomes(Method::Hurb, plant.clone(), &demand, forecast, outcomes) else { return Ok(()) };
         assert_blocks_keep_minimum_times(&plant, &book, &draws);
         for settled in settled {
@@ -313,4 +316,44 @@ fn solar_heat_is_planned_cautiously_and_settled_as_it_came() {
     scenario.settings.solar_share = Some(0.5);
     let bids = new_year(&scenario);
     assert_eq!((bids.rounds[0].schedule.heat[0][12], bids.settlement.unwrap().schedule.heat[0][12]), (1.0, 3.0));
+}
+
+#[test]
+fn regression_beats_the_other_forecasts_and_adaptive_beats_hurb_on_the_built_in_year() {
+    let options = CompareOptions {
+        from: Some(date(2019, 8, 1)),
+        to: Some(date(2019, 10, 31)),
+        methods: vec![Method::Hurb, Method::Adaptive],
+        forecaster: Some(Forecaster::Regression),
+        scores_forecasters: true,
+        ..CompareOptions::default()
+    };
+    let summary = Summary::of(&compare(&examples::paper(), &options).unwrap());
+    let best = &summary.accuracies[0];
+    assert_eq!((best.forecaster, summary.ranking()[0].method), (Some(Forecaster::Regression), Method::Adaptive));
+    assert!((0.8..0.97).contains(&best.coverage), "{best:?}");
+}
+
+#[test]
+fn adaptive_bids_in_every_period_and_gives_its_reasons() {
+    let mut scenario = examples::modern();
+    let prices = scenario.prices.as_mut().unwrap();
+    (prices.step_minutes, prices.values) =
+        (15, prices.values.iter().flat_map(|&price| [price - 3.0, price, price, price + 3.0]).collect());
+    let options = BidOptions {
+        method: Some(Method::Adaptive),
+        forecaster: Some(Forecaster::Regression),
+        ..BidOptions::new(date(2019, 10, 27))
+    };
+    let bids = bid(&scenario, &options).unwrap();
+    for (_, unit) in scenario.plant.traders() {
+        assert!(
+            (0..100).all(|period| bids.offers.iter().any(|offer| offer.unit == unit.name && offer.period == period)),
+            "{}",
+            unit.name
+        );
+    }
+    assert!(bids.offers.iter().all(|offer| offer.reason.contains("the heat is worth about")));
+    assert!(bids.blocks.iter().all(|block| block.end.duration_since(block.start).as_hours() >= 2));
+    assert!((bids.forecast.point[3] - bids.forecast.point[0] - 6.0).abs() < 1e-6 && bids.risk.gains.len() > 1);
 }

@@ -4,7 +4,9 @@ mod curve;
 mod order;
 mod results;
 mod sheet;
+mod xlsx;
 
 pub use self::order::{Order, OrderSettings};
-pub use self::results::{offers_sheet, schedule_sheet, settled_sheet, study_sheets};
-pub use self::sheet::{Sheet, Value, to_xlsx};
+pub use self::results::{accuracy_sheet, offers_sheet, schedule_sheet, settled_sheet, study_sheets};
+pub use self::sheet::{Sheet, Value};
+pub use self::xlsx::to_xlsx;

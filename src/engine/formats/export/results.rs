@@ -85,6 +85,18 @@ pub fn settled_sheet(scenario: &Scenario, window: &Window, bids: &DayBids) -> Op
     Some(schedule_sheet(scenario, window, &settlement.schedule, &columns))
 }
 
+pub fn accuracy_sheet(currency: &str, summary: &Summary) -> Sheet {
+    let mut sheet = Sheet::new(
+        "Forecasts",
+        ["Forecast", &format!("Mean absolute error ({currency}/MWh)"), "Inside the 90% band (%)"],
+    );
+    for accuracy in &summary.accuracies {
+        let name = accuracy.forecaster.map_or("Your own", Named::title);
+        sheet.push([name.into(), rounded(accuracy.mean_absolute_error, 1), rounded(100.0 * accuracy.coverage, 1)]);
+    }
+    sheet
+}
+
 /// The totals of each method and horizon, then the months, then the days.
 pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
     let summary = Summary::of(comparison);

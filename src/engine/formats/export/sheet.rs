@@ -1,9 +1,7 @@
 //! A table for a spreadsheet, as CSV, pasted text or xlsx. Text stays text in all three.
 
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 use serde::{Deserialize, Serialize};
 
-use crate::error::Error;
 use crate::formats::import::DecimalMark;
 use crate::text::plain;
 
@@ -105,47 +103,11 @@ fn defused(text: &str) -> String {
     safe
 }
 
-pub fn to_xlsx(sheets: &[Sheet]) -> Result<Vec<u8>, Error> {
-    write_workbook(sheets)
-        .map_err(|error| Error::Request(format!("The workbook cannot be written ({error}). Export as CSV instead.")))
-}
-
-fn write_workbook(sheets: &[Sheet]) -> Result<Vec<u8>, XlsxError> {
-    let mut workbook = Workbook::new();
-    // A fixed date, so that the same result gives the same file.
-    workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
-    let (bold, regular) = (Format::new().set_bold(), Format::new());
-    for sheet in sheets {
-        let worksheet = workbook.add_worksheet().set_name(&sheet.name)?.set_freeze_panes(1, 0)?;
-        let mut widths: Vec<usize> = Vec::new();
-        for (row, values) in sheet.rows.iter().enumerate() {
-            widths.resize(widths.len().max(values.len()), 10);
-            for (column, value) in values.iter().enumerate() {
-                let (place, format) =
-                    ((row as u32, u16::try_from(column).unwrap_or(u16::MAX)), if row == 0 { &bold } else { &regular });
-                match value {
-                    Value::Text(text) => {
-                        widths[column] = widths[column].max(text.chars().count() + 2).min(40);
-                        worksheet.write_string_with_format(place.0, place.1, text, format)?
-                    }
-                    Value::Number(number) if number.is_finite() => {
-                        worksheet.write_number_with_format(place.0, place.1, *number, format)?
-                    }
-                    Value::Number(_) => continue,
-                };
-            }
-        }
-        for (column, &width) in widths.iter().enumerate() {
-            worksheet.set_column_width(column as u16, width as f64)?;
-        }
-    }
-    workbook.save_to_buffer()
-}
-
 #[cfg(test)]
 mod tests {
     use calamine::{Data, Reader, Xlsx};
 
+    use super::super::to_xlsx;
     use super::*;
 
     fn sheet() -> Sheet {
@@ -168,7 +130,7 @@ mod tests {
 
     #[test]
     fn a_workbook_keeps_text_and_numbers_apart() {
-        let mut workbook = Xlsx::new(std::io::Cursor::new(to_xlsx(&[sheet()]).unwrap())).unwrap();
+        let mut workbook = Xlsx::new(std::io::Cursor::new(to_xlsx(&[sheet()]))).unwrap();
         let cells = workbook.worksheet_range("Offers").unwrap();
         assert_eq!(
             [&cells[(1, 0)], &cells[(2, 0)], &cells[(1, 1)]],

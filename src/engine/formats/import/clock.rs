@@ -340,6 +340,12 @@ impl Resolver<'_> {
         let steady = |run: &&[i64]| run.len() >= LEAST_RUN && run[0] <= HOUR;
         let shortest = distances.iter().copied().min().unwrap_or(HOUR);
         let mut step = runs().find(steady).map_or(shortest, |run| run[0]);
+        if self.options.takes_daily && (DAY - HOUR..=DAY + HOUR).contains(&step) {
+            let lengths =
+                distances.iter().map(|&distance| if distance <= DAY + HOUR { distance } else { DAY }).chain([DAY]);
+            periods.iter_mut().zip(lengths).for_each(|(period, length)| period.seconds = length as i32);
+            return Ok(());
+        }
         if step > HOUR && periods.iter().any(|period| period.seconds == 0) {
             let problem = format!(
                 "is {} hours from the nearest other time. Export the data in steps of an hour or less.",

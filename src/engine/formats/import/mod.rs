@@ -22,6 +22,7 @@ pub use self::choose::{ALL_JOINED, Import, ImportOptions, InputFile, import};
 pub use self::clock::ClockReading;
 use self::clock::{Period, Resolver};
 use self::layout::{Group, Track};
+pub(crate) use self::table::column_letters;
 use crate::error::Error;
 use crate::series::{STEP_MINUTES, find_zone, timestamp};
 use crate::text;
@@ -36,6 +37,8 @@ pub struct ReadOptions {
     pub clock: Option<ClockReading>,
     /// Overrides the unit that the file states, such as `øre/kWh`.
     pub unit: Option<String>,
+    /// Whether one value a day will do, as for a fuel's price.
+    pub takes_daily: bool,
     /// When a bare column of values starts, and its step.
     pub start: Option<String>,
     pub step_minutes: Option<u32>,

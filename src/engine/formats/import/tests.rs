@@ -71,7 +71,7 @@ fn encodings_and_workbooks() {
         encoding_rs::WINDOWS_1252.encode(text).0.into_owned(),
         format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
         text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        to_xlsx(&[Sheet::new("Notes", ["Exported by hand"]), sheet]).unwrap(),
+        to_xlsx(&[Sheet::new("Notes", ["Exported by hand"]), sheet]),
     ] {
         assert_eq!(load_with(&bytes, Quantity::Price, |_| ()).unwrap().series, plain());
     }
@@ -137,6 +137,14 @@ fn a_step_that_changes_and_a_gap_that_stays() {
     let heat = load_with(format!("time,MWh\n{text}").as_bytes(), Quantity::Heat, |_| ()).unwrap().series.unwrap();
     assert_eq!((heat.step_minutes, heat.total(), heat.values[31], heat.values[32]), (15, 18.0, 1.0, 4.0));
     assert_eq!(heat.gaps().first(), Some(&(40..43)));
+}
+
+#[test]
+fn daily_values_do_only_where_they_are_asked_for() {
+    let daily = "day,DKK/MWh\n2024-03-30,400\n2024-03-31,410\n2024-04-01,420\n";
+    assert!(refusal(daily).contains("Export the data in steps of an hour or less"));
+    let costs = load_with(daily.as_bytes(), Quantity::Price, |options| options.read.takes_daily = true).unwrap();
+    assert_eq!(costs.series, series("2024-03-29T23:00Z", 60, &[&[400.0; 24][..], &[410.0; 23], &[420.0; 24]].concat()));
 }
 
 #[test]
@@ -210,8 +218,8 @@ fn input_past_a_limit_is_refused() {
     assert!(refusal(&format!("<Publication_MarketDocument>{}", "<a>".repeat(100))).contains("nested over 64 deep"));
     assert!(refusal(&"1;".repeat(5000)).contains("over 4,096 columns"));
 
-    let mut workbook = to_xlsx(&[Sheet::new("Prices", ["Time"])]).unwrap();
-    let entry = workbook.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
+    let mut workbook = to_xlsx(&[Sheet::new("Prices", ["Time"])]);
+    let entry = workbook.windows(4).rposition(|bytes| bytes == b"PK\x01\x02").unwrap();
     workbook[entry + 24..entry + 28].copy_from_slice(&400_000_000u32.to_le_bytes());
     assert!(load_with(&workbook, Quantity::Price, |_| ()).unwrap_err().to_string().contains("unpacks to over 300 MB"));
 }
@@ -238,7 +246,7 @@ fn damaged_sample() -> impl Strategy<Value = Vec<u8>> {
         "<table><tr><td colspan=2>MW<tr><td rowspan=2>31/03/2024<td>02:00<td>1<tr><td>03:00<td>2</table>",
         "1\n2,5\n",
     ];
-    let samples: Vec<Vec<u8>> = texts.map(Vec::from).into_iter().chain([to_xlsx(&[sheet]).unwrap()]).collect();
+    let samples: Vec<Vec<u8>> = texts.map(Vec::from).into_iter().chain([to_xlsx(&[sheet])]).collect();
     let pieces = [
         "\n",
         ";",

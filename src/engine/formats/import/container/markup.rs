@@ -15,14 +15,14 @@ pub fn open(text: &str) -> Result<Vec<Table>, Error> {
     if text[..text.floor_char_boundary(4096)].contains("_MarketDocument") { market_document(text) } else { grids(text) }
 }
 
-enum Step<'a> {
+pub enum Step<'a> {
     Open(&'a str, &'a BytesStart<'a>),
     /// With the text since the last tag that `keeps_text` does not name.
     Close(&'a str, &'a str),
 }
 
 /// Walks the tags, with their names in lower case. HTML's loose ends are let through unless `strict`.
-fn walk(
+pub fn walk(
     text: &str,
     strict: bool,
     keeps_text: fn(&str) -> bool,
@@ -89,13 +89,13 @@ fn named_entity(name: &str) -> char {
     }
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
+pub fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
     let mut attributes = tag.html_attributes();
     attributes.with_checks(false);
     attributes
         .map_while(Result::ok)
         .find(|found| found.key.local_name().as_ref().eq_ignore_ascii_case(name))
-        .map(|found| found.value.into_owned())
+        .map(|found| quick_xml::escape::unescape(&found.value).map_or_else(|_| found.value.to_string(), Into::into))
 }
 
 fn grids(text: &str) -> Result<Vec<Table>, Error> {

@@ -7,10 +7,9 @@ mod workbook;
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use super::table::Table;
 use crate::error::Error;
+use crate::formats::decode_text;
 
 const SAVE_AGAIN: &str = "Save it as CSV or xlsx, and load that.";
 
@@ -43,14 +42,15 @@ pub fn open(bytes: &[u8]) -> Result<Vec<Table>, Error> {
 fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let zeros = |first: usize| bytes.iter().take(200).skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     let most = bytes.len().min(200) / 3;
-    let encoding = match Encoding::for_bom(bytes) {
-        Some((marked, _)) => marked,
-        None if zeros(1) > most => UTF_16LE,
-        None if zeros(0) > most => UTF_16BE,
-        None if is_mostly_utf8(bytes) => UTF_8,
-        None => WINDOWS_1252,
-    };
-    encoding.decode(bytes).0
+    match bytes {
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => decode_text(bytes).into(),
+        _ if zeros(1) > most => decode_text(&[&[0xff, 0xfe], bytes].concat()).into(),
+        _ if zeros(0) > most => decode_text(&[&[0xfe, 0xff], bytes].concat()).into(),
+        _ if bytes.starts_with("\u{feff}".as_bytes()) || is_mostly_utf8(bytes) => {
+            String::from_utf8_lossy(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))
+        }
+        _ => decode_text(bytes).into(),
+    }
 }
 
 /// One stray byte does not turn a UTF-8 file's every € and ø into something else.

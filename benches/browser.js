@@ -1,0 +1,155 @@
+// The benchmark's second half: the solver beside HiGHS as wasm, and studies in Chromium beside native ones.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { chromium } from "playwright-core";
+import { serve } from "../scripts/serve.js";
+
+const CASES = "target/bench";
+const site = await serve(".");
+const browser = await chromium.launch({
+  executablePath: process.env.HURB_CHROMIUM,
+  args: ["--disable-background-networking", "--disable-component-update"],
+});
+
+/** @typedef {{ prices: Series, demand: Series, settings: object }} Scenario */
+/** @typedef {{ step_minutes: number, values: number[] }} Series */
+
+/**
+ * @param {...string} flags
+ * @returns {string}
+ */
+const hurb = (...flags) => execFileSync("target/release/hurb", flags, { encoding: "utf8", maxBuffer: 1 << 28, stdio: ["ignore", "pipe", "ignore"] });
+
+/**
+ * @param {string} name
+ * @param {(scenario: Scenario) => void} change
+ * @returns {string} The path of the paper's example, changed.
+ */
+function variant(name, change) {
+  const scenario = JSON.parse(hurb("example"));
+  change(scenario);
+  writeFileSync(`${CASES}/${name}.scenario`, JSON.stringify(scenario));
+  return `${CASES}/${name}.scenario`;
+}
+
+/**
+ * @param {string} path
+ * @param {...string} flags
+ * @returns {number} The best of three times of a comparison on one thread.
+ */
+function nativeSeconds(path, ...flags) {
+  const once = () => {
+    const started = performance.now();
+    hurb("compare", path, "--threads", "1", ...flags);
+    return (performance.now() - started) / 1000;
+  };
+  return Math.min(once(), once(), once());
+}
+
+/**
+ * @param {number} cores
+ * @returns {Promise<import("playwright-core").Page>}
+ */
+async function openPage(cores) {
+  const page = await browser.newPage({ bypassCSP: true, serviceWorkers: "block" });
+  page.setDefaultTimeout(900_000);
+  await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+  await page.goto(`${site.url}dist/`);
+  await page.getByText("offers for").first().waitFor();
+  return page;
+}
+
+/**
+ * @param {string} path
+ * @param {number} cores
+ * @returns {Promise<{ seconds: number, megabytes: number, longestTask: number }>}
+ */
+async function study(path, cores) {
+  const page = await openPage(cores);
+  await page.getByTitle("Scenarios").click();
+  await page.getByLabel("Open file").setInputFiles(path);
+  await page.getByRole("dialog").waitFor({ state: "hidden" });
+  await page.locator("#day[aria-busy=false]").waitFor();
+  const tasks = await page.evaluateHandle(() => {
+    const durations = [0];
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    return durations;
+  });
+  await page.locator("nav button").last().click();
+  const status = page.locator("[data-seconds]");
+  const [seconds, memory] = [await status.getAttribute("data-seconds"), await status.getAttribute("data-memory")];
+  await page.waitForTimeout(500);
+  const longestTask = Math.max(...(await tasks.jsonValue()));
+  await page.close();
+  return { seconds: Number(seconds), megabytes: Number(memory) / 1e6, longestTask };
+}
+
+/**
+ * @param {string} group
+ * @returns {Promise<void>}
+ */
+async function solvers(group) {
+  const page = await openPage(1);
+  await page.addScriptTag({ url: `${site.url}node_modules/highs/build/highs.js` });
+  const names = readdirSync(CASES).filter((name) => name.startsWith(group) && name.endsWith(".lp"));
+  const cases = names.map((name) => [name, name.replace(".lp", ".json")].map((file) => readFileSync(`${CASES}/${file}`, "utf8")));
+  const [own, theirs] = await page.evaluate(async (cases) => {
+    const bindings = await import(/** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload][href*=hurb]")).href);
+    const highs = await Reflect.get(window, "Module")();
+    const milliseconds = (/** @type {() => unknown} */ action) => {
+      const started = performance.now();
+      action();
+      return performance.now() - started;
+    };
+    // The browser's clock is too coarse for one solve. The first round lets both be compiled.
+    const round = () => [
+      cases.reduce((sum, [, json]) => sum + milliseconds(() => bindings.dispatch_repeatedly(json, 50)) / 50, 0),
+      cases.reduce((sum, [lp]) => sum + milliseconds(() => highs.solve(lp)), 0),
+    ];
+    return [round(), round()][1];
+  }, cases);
+  console.log(`Wasm, ${group} cases: ${(theirs / own).toFixed(0)}x HiGHS (hurb ${own.toFixed(1)} ms, HiGHS ${theirs.toFixed(0)} ms)`);
+  await page.close();
+}
+
+/**
+ * @param {string} what
+ * @param {number} one
+ * @param {number} other
+ */
+const ratio = (what, one, other) => console.log(`${what}: ${(one / other).toFixed(2)} (${one.toFixed(2)} s, ${other.toFixed(2)} s)`);
+
+for (const group of ["paper", "commitment"]) await solvers(group);
+
+const year = variant("year", () => {});
+const [single, double] = [await study(year, 1), await study(year, 2)];
+ratio("A year of all methods, Chromium over native", single.seconds, nativeSeconds(year, "--score-forecasters"));
+ratio("The same, one worker over two", single.seconds, double.seconds);
+const horizons = variant("horizons", (scenario) => (scenario.settings = { compare: { horizons: [1, 2, 3, 5, 7] } }));
+const [slow, fast] = [await study(horizons, 1), await study(horizons, 2)];
+ratio("Five horizons, one worker over two", slow.seconds, fast.seconds);
+
+const decade = variant("decade", ({ prices, demand }) => {
+  for (const series of [prices, demand]) series.values = Array(10).fill(series.values).flat();
+});
+ratio("Ten years over one, native", nativeSeconds(decade), nativeSeconds(year));
+for (const forecaster of ["regression", "naive"]) {
+  const [adaptive, plain] = ["adaptive", "hurb"].map((method) => nativeSeconds(year, "--method", method, "--forecaster", forecaster));
+  ratio(`A year of adaptive over hurb, ${forecaster}`, adaptive, plain);
+}
+
+const quarters = variant("quarters", ({ prices, demand }) => {
+  for (const series of [prices, demand]) {
+    const between = (/** @type {number} */ value, /** @type {number} */ hour) =>
+      [0, 1, 2, 3].map((part) => Number((value + (((series.values[hour + 1] ?? value) - value) * part) / 4).toFixed(4)));
+    Object.assign(series, { step_minutes: 15, values: series.values.flatMap(between) });
+  }
+});
+const fine = await study(quarters, 2);
+console.log(`Largest worker: ${double.megabytes.toFixed(0)} MB hourly, ${fine.megabytes.toFixed(0)} MB at 15 minutes (${fine.seconds.toFixed(1)} s)`);
+const longest = Math.max(...[double, fast, fine].map((run) => run.longestTask));
+console.log(`Longest task on the main thread during a study: ${longest ? `${longest} ms` : "under 50 ms"}`);
+
+await browser.close();
+site.close();

@@ -1,0 +1,83 @@
+"""Times the default solver beside HiGHS and microlp, and leaves the cases for the browser's half."""
+
+import json
+import os
+import shutil
+import subprocess
+import time
+from datetime import datetime, timedelta
+from pathlib import Path
+
+import highspy
+from model import Json, lp_text
+
+HURB = "target/release/hurb"
+CASES = Path("target/bench")
+GROUPS = {"paper": ["paper", "partial"], "commitment": ["commit", "modern"]}
+
+
+def hurb(*arguments: str) -> Json:
+    result: Json = json.loads(subprocess.run([HURB, *arguments], capture_output=True, check=True).stdout)
+    return result
+
+
+def built_in_cases(group: str) -> list[Json]:
+    """Twenty horizons of one to seven days across the built-in year, half of them at partial load."""
+    cases = []
+    for index in range(20):
+        case = hurb("example", "paper" if group == "paper" else "modern")
+        first, steps = 24 * 18 * index, 24 * [1, 2, 3, 1, 2, 3, 1, 2, 3, 7][index % 10]
+        for series in (case["prices"], case["demand"]):
+            start = datetime.fromisoformat(series["start"]) + timedelta(hours=first)
+            series.update(start=start.isoformat(), values=series["values"][first : first + steps])
+        for unit in case["plant"]["units"]:
+            if unit["kind"] == "chp" and index >= 10:
+                unit["min_power"] /= 2
+        cases.append(case)
+    return cases
+
+
+def cases_of(group: str) -> list[Json]:
+    folder = os.environ.get("HURB_REFERENCE_DATA")
+    if not folder:
+        return built_in_cases(group)
+    names = (f"{family}-{index}.json" for family in GROUPS[group] for index in range(10))
+    return [json.loads(Path(folder, "cases", name).read_text()) for name in names]
+
+
+def highs(model: Path) -> tuple[float, float]:
+    solver = highspy.Highs()
+    solver.setOptionValue("output_flag", False)
+    solver.setOptionValue("threads", 1)
+    solver.readModel(str(model))
+    started = time.perf_counter()
+    solver.run()
+    return time.perf_counter() - started, solver.getObjectiveValue()
+
+
+def measure(group: str) -> None:
+    seconds = {"hurb": 0.0, "HiGHS": 0.0, "microlp": 0.0}
+    unproven = 0
+    for index, case in enumerate(cases_of(group)):
+        path = CASES / f"{group}-{index}.json"
+        path.write_text(json.dumps(case))
+        path.with_suffix(".lp").write_text(lp_text(case))
+        runs = [hurb("dispatch", str(path), "--json") for _ in range(3)]
+        highs_seconds, cost = min(highs(path.with_suffix(".lp")) for _ in range(3))
+        if abs(cost - runs[0]["cost"]) > 2e-4 * abs(cost):
+            raise SystemExit(f"{path}: HiGHS has {cost}, and hurb {runs[0]['cost']}")
+        milp = hurb("dispatch", str(path), "--json", "--solver", "milp")
+        unproven += not milp["proven_optimal"]
+        seconds["hurb"] += min(run["solve_seconds"] for run in runs)
+        seconds["HiGHS"] += highs_seconds
+        seconds["microlp"] += milp["solve_seconds"]
+    times = ", ".join(f"{name} {1000 * total:.1f} ms" for name, total in seconds.items())
+    ratios = " and ".join(f"{seconds[name] / seconds['hurb']:.0f}x {name}" for name in ("HiGHS", "microlp"))
+    print(f"Native, {group} cases: {ratios} ({times}; microlp stopped early on {unproven})")
+
+
+if __name__ == "__main__":
+    shutil.rmtree(CASES, ignore_errors=True)
+    CASES.mkdir(parents=True)
+    for name in GROUPS:
+        measure(name)

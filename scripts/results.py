@@ -1,0 +1,114 @@
+"""Prints the tables of docs/results.md. Needs a release build, and HURB_REFERENCE_DATA.
+
+python3 scripts/results.py [year] [months] [adaptive] [others] [blocks]
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+Json = dict[str, Any]
+HURB = os.environ.get("HURB", "target/release/hurb")
+DATA = Path(os.environ["HURB_REFERENCE_DATA"])
+PAPER_PLANT = str(DATA / "cases/plant-full-load.json")
+PAPER_METHODS = "hurb,a,b,c,d,e"
+
+
+def compare(plant: str, zone: str, years: list[int], demand_year: int, *flags: str) -> Json:
+    """The first of `years` is there as the forecasts' history."""
+    currency = "dkk" if zone.startswith("dk") else "eur"
+    prices = [f"--prices={DATA}/data/series/prices-{zone}-{year}-{currency}.csv" for year in years]
+    demand = f"--demand={DATA}/data/series/heat-case-{demand_year}-mw.csv"
+    command = [HURB, "compare", plant, *prices, "--rate=7.45", demand, *flags, "--json"]
+    result: Json = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    return result
+
+
+def one_year(plant: str, zone: str, year: int, *flags: str) -> Json:
+    return compare(plant, zone, [year - 1, year], year, f"--from={year}-01-01", f"--to={year}-12-31", *flags)
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def captured(run: Json) -> str:
+    imbalance = run["undelivered_mwh"] + run["unsold_mwh"]
+    return f"{100 * run['captured_value']:.1f}%" + (f" ({imbalance:.0f})" if imbalance >= 0.5 else "")
+
+
+def year() -> None:
+    for load in ("full", "partial"):
+        result = one_year(PAPER_PLANT, "dk1", 2016, f"--method={PAPER_METHODS}", "--horizon=1-15", f"--load={load}")
+        print(f"\n{load} load: perfect information {result['perfect_information_cost']:,.0f}")
+        for method in PAPER_METHODS.split(","):
+            runs = [run for run in result["runs"] if run["method"] == method]
+            best = min(runs, key=lambda run: run["cost"])
+            costs = (f"{runs[days - 1]['cost'] / 1000:,.0f}" for days in (1, 2, 3, 7, 15))
+            row(method.upper(), *costs, best["horizon_days"], captured(best))
+
+
+def months() -> None:
+    for load in ("full", "partial"):
+        flags = [f"--method={PAPER_METHODS}", "--horizon=1-15", f"--load={load}", "--demand-month=2016-01"]
+        results = [
+            compare(PAPER_PLANT, zone, years, 2016, *flags, *start)
+            for zone in ("se4", "de")
+            for years, start in (([2013, 2014, 2015], []), ([2016, 2017], ["--from=2017-01-01"]))
+        ]
+        print(f"\n{load} load: {sum(len(result['months']) for result in results)} months")
+        for spreads in zip(*(result["spreads"] for result in results), strict=True):
+            shares = [100 * share for spread in spreads for share in spread["excess_shares"]]
+            figures = [*statistics.quantiles(shares, method="inclusive"), max(shares)]
+            offered, won = (
+                100 * sum(spread[name] * len(spread["excess_shares"]) for spread in spreads) / len(shares)
+                for name in ("offered_share", "won_share")
+            )
+            row(spreads[0]["label"], *(f"{figure:.2f}" for figure in figures), f"{offered:.1f} / {won:.1f}")
+
+
+def against_hurb(name: str, plant: str, zone: str, which: int, *flags: str) -> Json:
+    result = one_year(plant, zone, which, "--method=hurb,adaptive", "--forecaster=regression", *flags)
+    plain, adaptive = (run["cost"] - result["perfect_information_cost"] for run in result["runs"])
+    shortfalls = (f"{plain:,.0f}", f"{adaptive:,.0f}", f"{adaptive / plain:.2f}")
+    row(name, f"{zone.upper()} {which}", *map(captured, result["runs"]), *shortfalls)
+    return result
+
+
+def adaptive() -> None:
+    for which in (2016, 2023, 2024):
+        result = against_hurb("Paper's, full load", PAPER_PLANT, "dk1", which, "--score-forecasters")
+        for score in result["forecasters"]:
+            print(f"{score['forecaster']}: {score['mean_absolute_error']:.1f}, {100 * score['coverage']:.0f}%")
+        print("hurb with sarima:", captured(one_year(PAPER_PLANT, "dk1", which, "--method=hurb")["runs"][0]))
+
+
+def modern_plant() -> str:
+    path = Path("target/modern.json")
+    path.write_bytes(subprocess.run([HURB, "example", "modern"], capture_output=True, check=True).stdout)
+    return str(path)
+
+
+def others() -> None:
+    for zone, which in (("dk2", 2023), ("dk2", 2024), ("se4", 2016)):
+        against_hurb("Paper's, full load", PAPER_PLANT, zone, which)
+    against_hurb("Paper's, partial load", PAPER_PLANT, "dk2", 2024, "--load=partial")
+    against_hurb("Present-day example", modern_plant(), "dk2", 2024)
+    for name in ("mixed-1", "mixed-3", "mixed-5", "commit-2", "commit-6"):
+        against_hurb(name, str(DATA / f"cases/{name}.json"), "dk2", 2024)
+
+
+def blocks() -> None:
+    for name, flags in (("Blocks", []), ("Period by period", ["--no-blocks"])):
+        result = one_year(modern_plant(), "dk1", 2024, "--method=hurb,adaptive", "--forecaster=regression", *flags)
+        row(name, *(f"{run['saving']:,.0f} | {captured(run)}" for run in result["runs"]))
+
+
+if __name__ == "__main__":
+    for table in (year, months, adaptive, others, blocks):
+        if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            table()

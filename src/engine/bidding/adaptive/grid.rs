@@ -1,0 +1,42 @@
+//! Chooses the worths of heat that the scenarios are worked out on.
+
+use std::array::from_fn;
+
+use super::search::Trader;
+use super::worth::BINS;
+use crate::bidding::Horizon;
+use crate::dispatch::Problem;
+
+/// The boilers' costs, and between and below them quantiles of what traded heat costs.
+pub fn worths(horizon: &Horizon, problem: &Problem, traders: &[Option<Trader>], paths: &[Vec<f64>]) -> [f32; BINS + 1] {
+    let plant = horizon.plant();
+    let mut fixed: Vec<f32> = plant
+        .replacement_order(|unit| horizon.day_cost(unit))
+        .iter()
+        .take(4)
+        .map(|rank| horizon.day_cost(rank[0]) as f32)
+        .collect();
+    let (mut costs, mut regret) = (Vec::new(), 1.0f32);
+    for (index, path) in paths.iter().enumerate() {
+        for (unit, trader) in traders.iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?))) {
+            let stride = (paths.len() * horizon.day_steps / 300) | 1;
+            let steps = (index % stride..problem.steps().min(2 * horizon.day_steps)).step_by(stride);
+            costs.extend(
+                steps.map(|step| horizon.heat_cost(step, unit) as f32 + trader.cost_per_price * path[step] as f32),
+            );
+            regret = regret.max(trader.regret);
+        }
+    }
+    let dearest = fixed.first().copied().unwrap_or_else(|| costs.iter().copied().fold(0.0, f32::max));
+    costs.retain(|&cost| cost < dearest);
+    costs.extend([0.0, dearest]);
+    costs.sort_unstable_by(f32::total_cmp);
+    let quantile = |share: f32| costs[(share * (costs.len() - 1) as f32) as usize];
+    // Below all these, won heat is given up; above them, lacking heat is made unsold.
+    fixed.extend(plant.dump.map(|dump| -dump.cost as f32));
+    fixed.extend([quantile(0.02).min(0.0) - regret, quantile(0.15) - regret, quantile(0.6) - regret, dearest + regret]);
+    let free = BINS + 1 - fixed.len();
+    fixed.extend((0..free).map(|index| quantile((index as f32 + 0.3) / free as f32)));
+    fixed.sort_unstable_by(f32::total_cmp);
+    from_fn(|index| fixed[index])
+}

@@ -1,0 +1,121 @@
+//! The cost-to-go of the linear relaxation, in a form quick enough for hundreds of scenarios a day.
+//!
+//! A convex cost of the storage level is known by the level at which each worth of heat is reached.
+//! On a fixed grid of worths that is a short array: a step adds its own array to it, and the
+//! storage's limits clamp it.
+
+use std::array::from_fn;
+
+use crate::dispatch::{Problem, Wiring};
+
+pub const BINS: usize = 24;
+
+/// MWh for each stretch of the grid, from the lowest worth up.
+pub type Levels = [f32; BINS];
+
+pub struct Grid {
+    /// Money per MWh of heat, ascending.
+    pub worths: [f32; BINS + 1],
+    widths: Levels,
+    per_width: Levels,
+    lowest: f32,
+    highest: f32,
+    retention: f32,
+}
+
+/// Heat on offer in one step, by wiring, and what it costs at the lowest worth.
+#[derive(Clone, Copy, Default)]
+pub struct Supply {
+    by_wiring: [Levels; 3],
+    cost: f32,
+}
+
+/// One step's change in level at each worth.
+#[derive(Clone, Copy, Default)]
+pub struct Step {
+    change: Levels,
+    cost: f32,
+}
+
+impl Grid {
+    pub fn new(worths: [f32; BINS + 1], problem: &Problem) -> Self {
+        let widths: Levels = from_fn(|bin| (worths[bin + 1] - worths[bin]).max(1e-3));
+        let (lowest, highest) = (problem.storage.min as f32, problem.storage.max as f32);
+        Self {
+            worths,
+            widths,
+            per_width: widths.map(f32::recip),
+            lowest,
+            highest,
+            retention: problem.retention() as f32,
+        }
+    }
+
+    /// Adds `energy` MWh that are made wherever heat is worth more than `cost`.
+    #[inline]
+    pub fn add(&self, supply: &mut Supply, wiring: Wiring, energy: f32, cost: f32) {
+        let levels = &mut supply.by_wiring[wiring as usize];
+        for (bin, level) in levels.iter_mut().enumerate() {
+            *level += energy * lesser(greater((self.worths[bin + 1] - cost) * self.per_width[bin], 0.0), 1.0);
+        }
+        supply.cost += energy * lesser(cost - self.worths[0], 0.0);
+    }
+
+    /// The levels that the rest of the horizon asks for at its end: `end_level`, or all it can hold
+    /// where heat is a burden.
+    pub fn end(&self, end_level: f64) -> Levels {
+        from_fn(|bin| if self.worths[bin] + self.worths[bin + 1] < 0.0 { self.highest } else { end_level as f32 })
+    }
+
+    /// From the levels asked for after a step to those before it.
+    #[inline]
+    pub fn backward(&self, after: &Levels, step: &Step) -> Levels {
+        let gross = self.retention.recip();
+        from_fn(|bin| lesser(greater((after[bin] - step.change[bin]) * gross, self.lowest), self.highest))
+    }
+
+    /// Moves the levels on offer through a step, and returns what that adds to their cost.
+    #[inline]
+    pub fn forward(&self, levels: &mut Levels, step: &Step) -> f32 {
+        let reached: Levels = from_fn(|bin| levels[bin] * self.retention + step.change[bin]);
+        *levels = reached.map(|level| lesser(greater(level, self.lowest), self.highest));
+        step.cost + self.shortfall(&reached, &[self.lowest; BINS])
+    }
+
+    /// What it costs to bring the levels on offer up to those asked for.
+    #[inline]
+    pub fn shortfall(&self, offered: &Levels, asked: &Levels) -> f32 {
+        let parts: Levels = from_fn(|bin| self.widths[bin] * greater(asked[bin] - offered[bin], 0.0));
+        // Four sums side by side, in an order that every platform keeps.
+        let lanes: [f32; 4] = from_fn(|lane| (0..BINS / 4).map(|group| parts[4 * group + lane]).sum());
+        lanes.iter().sum()
+    }
+}
+
+impl Supply {
+    pub fn add_cost(&mut self, cost: f32) {
+        self.cost += cost;
+    }
+
+    /// Within the limits that the wiring sets; `demand` and `flow` are MWh in the step.
+    #[inline]
+    pub fn step(&self, demand: f32, flow: f32) -> Step {
+        let [network, storage, both] = &self.by_wiring;
+        let change = from_fn(|bin| {
+            let direct = greater(lesser(network[bin], demand) + both[bin], demand - flow);
+            lesser(direct + lesser(storage[bin], flow) - demand, flow)
+        });
+        Step { change, cost: self.cost }
+    }
+}
+
+// Unlike `min` and `max`, these are one instruction, since they need not care about NaN.
+#[inline]
+fn lesser(one: f32, other: f32) -> f32 {
+    if other < one { other } else { one }
+}
+
+#[inline]
+fn greater(one: f32, other: f32) -> f32 {
+    if one < other { other } else { one }
+}

@@ -1,0 +1,127 @@
+//! The command line on the built-in data.
+
+mod support;
+
+use std::fs::{read_to_string, write};
+use std::path::PathBuf;
+
+use serde_json::{Value, json};
+use support::{json as run_json, number, printed, read_json, refusal, scratch};
+
+/// A folder with `plant.json`: an example, changed.
+fn folder_with(example: &str, change: impl FnOnce(&mut Value)) -> PathBuf {
+    let folder = scratch();
+    let mut scenario: Value = serde_json::from_str(&printed(&folder, &format!("example {example}"))).unwrap();
+    change(&mut scenario);
+    write(folder.join("plant.json"), scenario.to_string()).unwrap();
+    folder
+}
+
+#[test]
+fn both_solvers_dispatch_a_day_alike() {
+    let folder = folder_with("modern", |_| ());
+    let day = "dispatch plant.json --from 2019-10-27 --to 2019-10-27";
+    let (exact, milp) = (run_json(&folder, day), run_json(&folder, &format!("{day} --solver milp")));
+    assert!((number(&exact["cost"]) - number(&milp["cost"])).abs() < 1e-3);
+    assert_eq!(
+        [&exact["solver"], &milp["solver"], &milp["proven_optimal"]],
+        [&json!("dynamic_programme"), &json!("microlp"), &json!(true)]
+    );
+    assert_eq!(
+        (exact["heat"]["Heat pump"].as_array().unwrap().len(), exact["storage"].as_array().unwrap().len()),
+        (25, 25)
+    );
+    assert!(printed(&folder, day).contains("2019-10-27 02:00 CET"));
+}
+
+#[test]
+fn every_invalid_field_is_reported_at_once() {
+    let folder = folder_with("paper", |scenario| {
+        scenario["time_zone"] = json!("Mars/Olympus");
+        scenario["plant"]["units"][0]["max_power"] = json!("2.5");
+        scenario["plant"]["units"][2]["max_heat"] = json!(-1);
+        scenario["plant"]["units"][3]["name"] = json!("CHP 1");
+        scenario["plant"]["storage"]["initial"] = json!(99);
+        scenario["plant"]["storage"]["los_per_hour"] = json!(0.1);
+    });
+    let message = refusal(&folder, "bid plant.json --day 2019-03-26");
+    for field in [
+        "time_zone",
+        "units[0].max_power",
+        "units[2].max_heat",
+        "units[3].name",
+        "storage.initial",
+        "storage.los_per_hour",
+    ] {
+        assert!(message.contains(&format!("{field}: ")), "{message}");
+    }
+}
+
+#[test]
+fn a_plant_that_cannot_work_says_when_and_by_how_much() {
+    let folder = folder_with("paper", |scenario| {
+        scenario["plant"] = json!({ "units": [scenario["plant"]["units"][2]] });
+        scenario["demand"]["values"][13 * 24 + 7] = json!(21.3);
+    });
+    assert!(
+        refusal(&folder, "dispatch plant.json").contains("14 Jan 07:00: demand is 21.3 MW, the plant can give 19.0.")
+    );
+}
+
+#[test]
+fn what_a_file_leaves_open_names_its_flag() {
+    let folder = folder_with("paper", |_| ());
+    let rows: String = (0..24).map(|hour| format!("03/04/2019 {hour:02}:00;{};55\n", 30 + hour)).collect();
+    write(folder.join("spot.csv"), format!("Time;DK1 EUR/MWh;DK2 EUR/MWh\n{rows}")).unwrap();
+    let mut command = "bid plant.json --day 2019-04-03 --prices spot.csv".to_owned();
+    for flag in ["--date-order dmy", "--prices-column DK2", "--rate 7.5"] {
+        assert!(refusal(&folder, &command).contains(flag.split(' ').next().unwrap()), "{flag}");
+        command = format!("{command} {flag}");
+    }
+    assert_eq!(run_json(&folder, &command)["settlement"]["prices"][0], 412.5);
+    assert!(refusal(&folder, "bid plant.json --day 2020-01-01").contains("--estimate-demand"));
+    assert_eq!(run_json(&folder, "bid plant.json --day 2020-01-01 --estimate-demand")["horizon_days"], 3);
+}
+
+#[test]
+fn curves_and_blocks_together_hold_every_offer() {
+    let ids = json!({ "auction_id": "A-{auction_day}", "contract_id": "A-{day}-{period}", "portfolio": "P", "area_code": "DK1" });
+    let folder = folder_with("modern", |scenario| scenario["settings"]["order"] = ids);
+    let bids =
+        run_json(&folder, "bid plant.json --day 2019-01-24 --order curves.json --blocks blocks.json --out offers.csv");
+    let (curves, blocks) = (read_json(folder.join("curves.json")), read_json(folder.join("blocks.json")));
+    assert_eq!([&curves["auctionId"], &curves["curves"][0]["contractId"]], ["A-20190123", "A-20190124-01"]);
+    let keys: Vec<&String> = blocks["blocks"][0].as_object().unwrap().keys().collect();
+    assert_eq!(
+        keys,
+        ["name", "price", "minimumAcceptanceRatio", "linkedTo", "exclusiveGroup", "isSpreadBlock", "periods"]
+    );
+
+    let each = |list: &Value| list.as_array().unwrap().clone();
+    let offered = |side: &str| {
+        each(&bids["offers"])
+            .iter()
+            .filter(|offer| offer["side"] == side)
+            .map(|offer| number(&offer["power"]))
+            .sum::<f64>()
+    };
+    let in_blocks: f64 = each(&blocks["blocks"])
+        .iter()
+        .flat_map(|block| each(&block["periods"]))
+        .map(|period| number(&period["volume"]))
+        .sum();
+    let at_floor: f64 = each(&curves["curves"]).iter().map(|curve| number(&curve["curvePoints"][0]["volume"])).sum();
+    assert!(offered("sell") > 0.0 && in_blocks == -offered("sell"));
+    assert!(offered("buy") > 0.0 && (0.0..24.0 * 0.1).contains(&(offered("buy") - at_floor)));
+    assert_eq!(read_to_string(folder.join("offers.csv")).unwrap().lines().count(), each(&bids["offers"]).len() + 1);
+}
+
+#[test]
+fn a_comparison_is_the_same_on_any_number_of_threads() {
+    let folder = folder_with("paper", |_| ());
+    let command = "compare plant.json --from 2019-05-01 --to 2019-05-14 --horizon 1-2,4 --forecaster regression --score-forecasters";
+    let result = run_json(&folder, &format!("{command} --threads 1"));
+    assert_eq!(result, run_json(&folder, &format!("{command} --threads 3")));
+    assert_eq!((result["runs"].as_array().unwrap().len(), result["forecasters"].as_array().unwrap().len()), (21, 3));
+    assert!(printed(&folder, command).starts_with("Over 14 days, "));
+}

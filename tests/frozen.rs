@@ -1,0 +1,83 @@
+//! What users stored with each format version still opens whole. The samples never change.
+
+use std::collections::BTreeMap;
+
+use hurb::Scenario;
+use hurb::shell::examples;
+use hurb::shell::link::{self, Tab};
+use hurb::shell::store::{Shelf, Store};
+use serde_json::Value;
+
+const FILE: &str = include_str!("frozen/scenario-1.json");
+
+/// Every field of the sample is there with its value; later versions may add others.
+fn assert_holds(opened: &Value, sample: &Value) {
+    match (opened, sample) {
+        (_, Value::Object(fields)) => fields.iter().for_each(|(name, value)| assert_holds(&opened[name], value)),
+        (Value::Array(items), Value::Array(wanted)) if items.len() == wanted.len() => {
+            items.iter().zip(wanted).for_each(|(item, wanted)| assert_holds(item, wanted))
+        }
+        _ => assert_eq!(opened, sample),
+    }
+}
+
+fn assert_is_the_sample(scenario: &Scenario) {
+    assert_holds(&serde_json::from_str(&scenario.to_json()).unwrap(), &serde_json::from_str(FILE).unwrap());
+}
+
+#[test]
+fn the_file_opens_and_bids() {
+    let scenario = Scenario::from_json(FILE).unwrap();
+    assert_is_the_sample(&scenario);
+    assert!(!hurb::bid(&scenario, &hurb::BidOptions::new(scenario.settings.day.unwrap())).unwrap().offers.is_empty());
+}
+
+#[test]
+fn the_links_open() {
+    let (scenario, view) = link::decode(include_str!("frozen/link-1.txt").trim()).unwrap();
+    assert_is_the_sample(&scenario);
+    assert_eq!(view.tab, Tab::Plant);
+
+    let (scenario, view) = link::decode(include_str!("frozen/link-1-built-in.txt").trim()).unwrap();
+    assert_eq!((&scenario.prices, &scenario.demand), (&Some(examples::prices()), &Some(examples::demand())));
+    assert_eq!(
+        view.replay.map(|replay| (replay.day.to_string(), replay.in_study.unwrap().start.units.len())),
+        Some(("2019-06-05".into(), 5))
+    );
+}
+
+struct Frozen(BTreeMap<String, String>);
+
+impl Shelf for Frozen {
+    fn get(&self, key: &str) -> Option<String> {
+        self.0.get(key).cloned()
+    }
+
+    fn set(&self, _: &str, _: &str) -> bool {
+        false
+    }
+
+    fn remove(&self, key: &str) {
+        panic!("opening removed {key}");
+    }
+
+    fn keys(&self) -> Vec<String> {
+        self.0.keys().cloned().collect()
+    }
+}
+
+#[test]
+fn the_store_opens() {
+    let mut store = Store::new(Frozen(serde_json::from_str(include_str!("frozen/store-1.json")).unwrap()));
+    let id = store.list().remove(0).id;
+    assert_is_the_sample(&store.load(&id).unwrap());
+}
+
+/// Links name the built-in series by number alone.
+#[test]
+fn the_built_in_data_is_unchanged() {
+    let checksum = |series: hurb::shell::Series| {
+        crc32fast::hash(&series.values.iter().flat_map(|value| value.to_le_bytes()).collect::<Vec<u8>>())
+    };
+    assert_eq!([checksum(examples::prices()), checksum(examples::demand())], [3_603_813_701, 1_738_339_060]);
+}

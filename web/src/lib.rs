@@ -1,0 +1,55 @@
+//! The page and its workers, which run the same module.
+
+mod browser;
+mod charts;
+mod components;
+mod pages;
+mod state;
+mod worker;
+
+use hurb::shell::link::Tab;
+use leptos::prelude::*;
+
+use crate::components::{Header, Notices, Tour};
+use crate::state::App;
+
+#[component]
+fn Page() -> impl IntoView {
+    let app = App::start();
+    let pane = move |tab: Tab, content: fn() -> AnyView| {
+        // A tab is built when it is first opened, and then keeps its state.
+        let is_built = Memo::new(move |was: Option<&bool>| app.tab.get() == tab || was == Some(&true));
+        view! {
+            <div class="pane" hidden=move || app.tab.get() != tab>
+                <Show when=move || is_built.get()>{content()}</Show>
+            </div>
+        }
+    };
+    view! {
+        <Show when=move || app.bad_link.with(Option::is_none) fallback=|| view! { <pages::BadLink /> }>
+            <Header />
+            <main>
+                <Notices />
+                {pane(Tab::Plant, || view! { <pages::PlantPage /> }.into_any())}
+                {pane(Tab::Data, || view! { <pages::DataPage /> }.into_any())}
+                {pane(Tab::Bids, || view! { <pages::BidsPage /> }.into_any())}
+                {pane(Tab::Compare, || view! { <pages::ComparePage /> }.into_any())}
+            </main>
+            <pages::Footer />
+            <Tour />
+        </Show>
+    }
+}
+
+#[wasm_bindgen::prelude::wasm_bindgen(start)]
+fn start() {
+    if web_sys::window().is_none() {
+        return worker::serve();
+    }
+    std::panic::set_hook(Box::new(|panic| {
+        gloo::console::error!(panic.to_string());
+        browser::show_fault();
+    }));
+    browser::hide_placeholder();
+    leptos::mount::mount_to_body(Page);
+}

@@ -1,0 +1,101 @@
+//! Which day is bid, and how.
+
+use hurb::shell::link::Tab;
+use hurb::shell::{MAX_HORIZON_DAYS, Named, Settings, add_days, text};
+use hurb::{Forecaster, Method};
+use jiff::civil::Date;
+use leptos::prelude::*;
+
+use crate::components::{Choice, DateField, Select};
+use crate::state::{App, Bids, day_after_prices, use_app};
+
+/// Leaves a replayed day, and keeps its choices except for the one that changes.
+fn choose(app: App, change: impl FnOnce(&mut Settings)) {
+    let replay = app.replay.write().take();
+    app.edit("", |scenario| {
+        if let Some(replay) = replay {
+            (scenario.settings.day, scenario.settings.method) = (Some(replay.day), replay.method);
+        }
+        change(&mut scenario.settings);
+    });
+}
+
+#[component]
+pub fn ForecastSelect() -> impl IntoView {
+    const OWN: &str = "own";
+    let app = use_app();
+    let has_own = app.part(|scenario| scenario.forecast.is_some());
+    let options = Signal::derive(move || {
+        let own = has_own.get().then(|| (OWN.to_owned(), "Your own".to_owned()));
+        own.into_iter()
+            .chain(Forecaster::ALL.iter().map(|choice| (choice.name().into(), choice.title().into())))
+            .collect::<Vec<_>>()
+    });
+    let value = app.part(move |scenario| match scenario.settings.forecaster {
+        None if has_own.get() => OWN.to_owned(),
+        named => named.unwrap_or_default().name().to_owned(),
+    });
+    view! { <Select label="Forecast" options value on_change=move |name: String| choose(app, |settings| settings.forecaster = Forecaster::from_name(&name).ok()) /> }
+}
+
+#[component]
+pub fn Controls() -> impl IntoView {
+    let app = use_app();
+    let request = Memo::new(move |_| Bids::request(app));
+    let day = Memo::new(move |_| request.read().day);
+    let set_day = move |day: Date| {
+        let in_study = app.replay.get_untracked().and_then(|_| app.study.replay(day));
+        if in_study.is_some() { app.replay.set(in_study) } else { choose(app, |settings| settings.day = Some(day)) }
+    };
+    let tomorrow = app.part(day_after_prices);
+    let horizons: Vec<(String, String)> =
+        (1..=MAX_HORIZON_DAYS).map(|days| (days.to_string(), text::count(days as usize, "day"))).collect();
+    let horizon =
+        app.part(move |scenario| request.read().horizon_days.unwrap_or(scenario.settings.horizon_days()).to_string());
+    let method = app.part(move |scenario| request.read().method.or(scenario.settings.method).unwrap_or_default());
+    let forecaster =
+        app.part(|scenario| scenario.settings.forecaster.or(scenario.forecast.is_none().then(Forecaster::default)));
+    let preset = move |title: &'static str, own_method: Method, own_forecaster: Forecaster| {
+        let is_chosen = move || (method.get(), forecaster.get()) == (own_method, Some(own_forecaster));
+        let take = move |_| {
+            choose(app, |settings| (settings.method, settings.forecaster) = (Some(own_method), Some(own_forecaster)))
+        };
+        view! { <button aria-pressed=move || is_chosen().to_string() on:click=take>{title}</button> }
+    };
+    let replayed = move || {
+        let level = app.replay.get()?.in_study?.start.level;
+        Some(view! {
+            <div class="message">
+                <p>{format!("This is the day as the comparison ran it, starting with {} MWh in the storage.", text::number(level, 1))}</p>
+                <button on:click=move |_| app.go_to(Tab::Compare)>"Back to Compare"</button>
+                <button class="quiet" on:click=move |_| choose(app, |_| ())>"Use my own settings"</button>
+            </div>
+        })
+    };
+    view! {
+        <div class="controls">
+            <div class="day-picker">
+                <button aria-label="Day before" on:click=move |_| set_day(add_days(day.get_untracked(), -1))>"‹"</button>
+                <DateField label="Delivery day" value=Signal::derive(move || Some(day.get())) on_change=set_day />
+                <button aria-label="Day after" on:click=move |_| set_day(add_days(day.get_untracked(), 1))>"›"</button>
+                <button
+                    title="The first day after your prices"
+                    disabled=move || tomorrow.get().is_none_or(|tomorrow| tomorrow == day.get())
+                    on:click=move |_| choose(app, |settings| settings.day = tomorrow.get_untracked())
+                >
+                    "Next auction"
+                </button>
+            </div>
+            <Choice label="Method" value=method.into() on_change=move |method: Method| choose(app, |settings| settings.method = Some(method)) />
+            <ForecastSelect />
+            <Select label="Plan ahead" options=horizons value=horizon on_change=move |days: String| choose(app, |settings| settings.horizon_days = days.parse().ok()) />
+            <button class="quiet print" on:click=|_| drop(window().print())>"Print"</button>
+        </div>
+        <p class="print-only">{move || format!("{} · planned {} days ahead", app.scenario.read().name, horizon.get())}</p>
+        <div class="row presets screen-only" role="group" aria-label="Set-up">
+            {preset("The paper's set-up: HURB with SARIMA", Method::Hurb, Forecaster::Sarima)}
+            {preset("Recommended: Adaptive with regression", Method::Adaptive, Forecaster::Regression)}
+        </div>
+        {replayed}
+    }
+}

@@ -1,0 +1,141 @@
+//! The Bids tab.
+
+mod controls;
+mod offers;
+mod orders;
+mod schedules;
+
+use std::sync::Arc;
+
+use gloo::timers::callback::Timeout;
+use hurb::Error;
+use hurb::shell::{Named, add_days, text};
+use leptos::prelude::*;
+
+pub use self::controls::ForecastSelect;
+use crate::components::{Failure, Notes, Progress, Tile};
+use crate::state::{Bids, Solved, use_app, zone_of};
+
+/// The latest result, for as long as there is one.
+#[derive(Clone, Copy)]
+struct Day(Memo<Option<Arc<Solved>>>);
+
+impl Day {
+    fn map<T: Send + Sync + 'static>(
+        self,
+        pick: impl Fn(&Solved) -> Option<T> + Send + Sync + 'static,
+    ) -> Signal<Option<T>> {
+        Signal::derive(move || self.0.get().and_then(|solved| pick(&solved)))
+    }
+}
+
+/// `3 blocks and 20 offers`.
+fn tally(bids: &hurb::DayBids) -> String {
+    let offers = text::count(bids.offers.iter().filter(|offer| offer.block.is_none()).count(), "offer");
+    text::list((!bids.blocks.is_empty()).then(|| text::count(bids.blocks.len(), "block")).into_iter().chain([offers]))
+}
+
+#[component]
+fn WorstCase(day: Day) -> impl IntoView {
+    let is_safe = day.map(|solved| Some(solved.bids.risk.is_deliverable()));
+    let words = day.map(|solved| Some(solved.bids.risk.describe(&solved.scenario.currency).join(" ")));
+    view! { <div class="message" class:warning=move || is_safe.get() == Some(false)><p><b>"The worst case. "</b>{words}</p></div> }
+}
+
+#[component]
+fn Headline(day: Day) -> impl IntoView {
+    let content = |Solved { scenario, bids, window }: &Solved| {
+        let currency = &scenario.currency;
+        let offered: f64 = bids.offers.iter().map(|offer| offer.power).sum::<f64>() * window.step_hours();
+        let buys = bids.offers.iter().any(|offer| offer.side == hurb::Side::Buy);
+        let settled = bids.settlement.as_ref().map(|settlement| {
+            view! {
+                <Tile label="Sold" figure=text::number(settlement.sold_mwh, 1) unit="MWh" />
+                {buys.then(|| view! { <Tile label="Bought" figure=text::number(settlement.bought_mwh, 1) unit="MWh" /> })}
+                <Tile label="The day's cost" figure=text::number(settlement.cost, 0) unit=currency.clone() />
+                <Tile label="Gained by bidding" figure=text::number(settlement.gain, 0) unit=currency.clone() />
+            }
+        });
+        let unknown = bids.settlement.is_none().then_some(" The day's prices are not known yet.");
+        view! {
+            <h2>{format!("{} for {}", tally(bids), bids.day.strftime("%A %-d %B %Y"))}</h2>
+            <p class="muted"><b>{bids.method.title()}</b>" · "{bids.method.summary()}{unknown}</p>
+            <dl class="tiles"><Tile label="Offered" figure=text::number(offered, 1) unit="MWh" />{settled}</dl>
+        }
+    };
+    view! { <section class="headline">{move || day.0.get().map(|solved| content(&solved))}</section> }
+}
+
+/// A solve that takes long enough to notice gets a bar and a way out.
+#[component]
+fn SlowSolve() -> impl IntoView {
+    const NOTICEABLE: u32 = 500;
+    let (bids, is_slow) = (use_app().bids, RwSignal::new(false));
+    let is_running = Memo::new(move |_| bids.progress.read().is_some());
+    let timer = StoredValue::new_local(None::<Timeout>);
+    Effect::new(move || {
+        is_slow.set(false);
+        bids.result.track();
+        timer.set_value(is_running.get().then(|| Timeout::new(NOTICEABLE, move || is_slow.set(true))));
+    });
+    view! {
+        <Show when=move || is_slow.get()>
+            <div class="floating"><Progress done=Signal::derive(move || bids.progress.get().unwrap_or(0.0)) label="Solving…" on_cancel=move |()| bids.cancel() /></div>
+        </Show>
+    }
+}
+
+#[component]
+fn NoBids(error: Error) -> impl IntoView {
+    let (app, refusal) = (use_app(), RwSignal::new(None::<String>));
+    let day = untrack(|| Bids::request(app).day);
+    let estimate = move |_| {
+        let scenario = app.scenario.get_untracked();
+        let last_day = add_days(day, i64::from(scenario.settings.horizon_days()) - 1);
+        match scenario.demand.as_ref().map(|demand| demand.estimated_to(last_day, &zone_of(&scenario))).transpose() {
+            Ok(demand) => app.edit("", |scenario| (scenario.demand, scenario.settings.day) = (demand, Some(day))),
+            Err(error) => refusal.set(Some(error.to_string())),
+        }
+    };
+    let can_estimate = matches!(error, Error::Request(_)) && app.scenario.read_untracked().lacks_later_demand(day);
+    let can_retry = matches!(error, Error::Solver(_));
+    view! {
+        <Failure title="No bids for this day" error>
+            {can_estimate.then(|| view! { <button class="primary" on:click=estimate>"Estimate the demand from the last days"</button> })}
+            {can_retry.then(|| view! { <button class="primary" on:click=move |_| app.bids.retry()>"Try again"</button> })}
+        </Failure>
+        {move || refusal.get().map(|message| view! { <p class="message error" role="alert">{message}</p> })}
+    }
+}
+
+#[component]
+pub fn BidsPage() -> impl IntoView {
+    let app = use_app();
+    let day = Day(Memo::new(move |_| app.bids.result.get().and_then(Result::ok)));
+    let (has_day, error) =
+        (Memo::new(move |_| day.0.read().is_some()), Memo::new(move |_| app.bids.result.get().and_then(Result::err)));
+    let is_imagined = app.part(|scenario| scenario.settings.what_if.is_some());
+    // The what-if has its own panel, and its note would push the sliders from under the pointer.
+    let notes = move || {
+        day.0.get().map_or(Vec::new(), |solved| {
+            solved.bids.notes.iter().filter(|note| !note.contains("what-if")).cloned().collect()
+        })
+    };
+    view! {
+        <controls::Controls />
+        <SlowSolve />
+        <div aria-busy=move || app.bids.progress.read().is_some().to_string() id="day">
+            {move || error.get().map(|error| view! { <NoBids error /> })}
+            <Show when=move || app.bids.result.read().is_none()><p class="card skeleton">"Solving the day…"</p></Show>
+            <Headline day />
+            <Show when=move || has_day.get() || is_imagined.get()><offers::Offers day /></Show>
+            <Show when=move || has_day.get()>
+                <WorstCase day />
+                <Notes notes=Signal::derive(notes) />
+                <orders::Orders day />
+                <schedules::Rounds day />
+                <schedules::Settled day />
+            </Show>
+        </div>
+    }
+}

@@ -1,0 +1,122 @@
+//! The offers as a table, and as files for a trader or the exchange.
+
+use hurb::shell::export::{Order, OrderSettings, Sheet, offers_sheet, settled_sheet};
+use hurb::shell::import::DecimalMark;
+use hurb::{Error, FieldError, Scenario};
+use leptos::prelude::*;
+
+use super::Day;
+use super::offers::OfferTable;
+use crate::browser;
+use crate::components::{Check, Downloads, NumberField, TextField};
+use crate::state::{Solved, use_app};
+
+#[component]
+fn Identities(problems: RwSignal<Vec<FieldError>>) -> impl IntoView {
+    let app = use_app();
+    let field = move |label, placeholder, name: &str, place: fn(&mut OrderSettings) -> &mut String| {
+        let path = format!("settings.order.{name}");
+        let own = StoredValue::new(path.clone());
+        let error = Signal::derive(move || {
+            problems
+                .read()
+                .iter()
+                .find(|problem| problem.field == *own.read_value())
+                .map(|problem| problem.message.clone())
+        });
+        let get = move |scenario: &Scenario| place(&mut scenario.settings.order.clone().unwrap_or_default()).clone();
+        let set = move |scenario: &mut Scenario, text| {
+            problems.write().retain(|problem| problem.field != *own.read_value());
+            *place(scenario.settings.order.get_or_insert_default()) = text;
+        };
+        view! { <TextField label placeholder path error get set /> }
+    };
+    let currency = app.part(|scenario| scenario.currency.clone());
+    view! {
+        <div class="fields wide">
+            {field("Auction id", "AUCTION-{auction_day}", "auction_id", |order| &mut order.auction_id)}
+            {field("Contract id", "AUCTION-{day}-{period}", "contract_id", |order| &mut order.contract_id)}
+            {field("Portfolio", "", "portfolio", |order| &mut order.portfolio)}
+            {field("Area code", "DK1", "area_code", |order| &mut order.area_code)}
+            {field("Comment", "", "comment", |order| &mut order.comment)}
+            <Show when=move || currency.get() != "EUR">
+                <NumberField
+                    label="Rate, to order in euros"
+                    unit=move || format!("{}/EUR", currency.get())
+                    path="settings.order.euro_rate"
+                    get=|scenario| scenario.settings.order.as_ref()?.euro_rate
+                    set=|scenario, rate| scenario.settings.order.get_or_insert_default().euro_rate = rate
+                />
+            </Show>
+        </div>
+        <p class="hint">"In the ids, {day} is the delivery day as 20240308, {auction_day} the day before, and {period} counts from 01."</p>
+    }
+}
+
+#[component]
+pub fn Orders(day: Day) -> impl IntoView {
+    let (app, problems, is_open) = (use_app(), RwSignal::new(Vec::<FieldError>::new()), RwSignal::new(false));
+    // The ids have no bearing on the bids, so the solved scenario does not have them.
+    let with_day = move |make: fn(&Scenario, &Solved) -> Result<Vec<Sheet>, Error>| {
+        Callback::new(move |()| {
+            day.0.get_untracked().map_or(Ok(Vec::new()), |solved| make(&app.scenario.read_untracked(), &solved))
+        })
+    };
+    let name = move |what: &'static str| {
+        Signal::derive(move || {
+            format!("{what} {}", day.0.get().map_or(String::new(), |solved| solved.bids.day.to_string()))
+        })
+    };
+    let save_json = move |what: &'static str, write: fn(&Order) -> Result<String, Error>| {
+        let Some(solved) = day.0.get_untracked() else { return };
+        match Order::new(&app.scenario.read_untracked(), &solved.bids).and_then(|order| write(&order)) {
+            Ok(json) => browser::download(&browser::file_name(&name(what).get_untracked(), "json"), json.as_bytes()),
+            Err(Error::Invalid(fields)) => {
+                problems.set(fields);
+                is_open.set(true);
+            }
+            Err(error) => app.notice.set(Some(error.to_string())),
+        }
+    };
+    let other_problem = move || {
+        problems
+            .read()
+            .iter()
+            .find(|problem| !problem.field.starts_with("settings.order"))
+            .map(|problem| format!("{} See Market, on the Plant tab.", problem.message))
+    };
+    let commas = app.part(|scenario| scenario.settings.decimal_mark == Some(DecimalMark::Comma));
+    let what_if = app.part(|scenario| scenario.settings.what_if.and_then(|what_if| what_if.note()));
+    let has_blocks = day.map(|solved| Some(!solved.bids.blocks.is_empty()));
+    let is_settled = day.map(|solved| solved.bids.settlement.as_ref().map(|_| ()));
+    view! {
+        <section class="card" id="orders" aria-label="Send the offers">
+            <h2>"Send the offers"</h2>
+            {move || what_if.get().map(|note| view! { <p class="message warning">{note}</p> })}
+            <div class="split">
+                <OfferTable day />
+                <div class="exports" inert=move || app.bids.progress.read().is_some()>
+                    <Downloads title="Offers, unit by unit" name=name("offers") sheets=with_day(|_, day| Ok(vec![offers_sheet(&day.scenario, &day.window, &day.bids)])) />
+                    <Downloads title="One curve a period, for Nord Pool" name=name("curve order") sheets=with_day(|scenario, day| Ok(vec![Order::new(scenario, &day.bids)?.sheet()]))>
+                        <button on:click=move |_| save_json("curve order", |order| order.json())>"API JSON"</button>
+                    </Downloads>
+                    <Show when=move || has_blocks.get() == Some(true)>
+                        <Downloads title="Block orders, to send beside the curves" name=name("block orders") sheets=with_day(|scenario, day| Ok(vec![Order::new(scenario, &day.bids)?.block_sheet()]))>
+                            <button on:click=move |_| save_json("block orders", |order| order.block_json())>"API JSON"</button>
+                        </Downloads>
+                    </Show>
+                    <Show when=move || is_settled.get().is_some()>
+                        <Downloads title="The settled schedule" name=name("schedule") sheets=with_day(|_, day| Ok(settled_sheet(&day.scenario, &day.window, &day.bids).into_iter().collect())) />
+                    </Show>
+                    <Check label="Decimal comma in CSV and copies" value=commas on_change=move |on: bool| app.edit("", |scenario| scenario.settings.decimal_mark = on.then_some(DecimalMark::Comma)) />
+                    {move || other_problem().map(|message| view! { <p class="field-error" role="alert">{message}</p> })}
+                    <details prop:open=is_open on:toggle=move |event: leptos::ev::Event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
+                        <summary>"Your ids at the exchange"</summary>
+                        <Identities problems />
+                    </details>
+                    <p class="hint">"Order volumes are rounded down to 0.1 MW, and sales are negative. No order has been tried against the live exchange: check yours before you send it."</p>
+                </div>
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,105 @@
+//! The rounds step by step (the paper's figures 2 to 4), and the settled day (figure 5).
+
+use hurb::Schedule;
+use leptos::prelude::*;
+
+use super::Day;
+use crate::charts::{Axis, Chart, ChartView, Layer, Linked, Shape, Tone};
+use crate::state::{Solved, use_app};
+
+fn heat_chart(solved: &Solved, schedule: &Schedule) -> Chart {
+    let units = &solved.scenario.plant.units;
+    // The steadiest, cheapest heat lies at the bottom.
+    let mut order: Vec<usize> = (0..units.len().min(schedule.heat.len())).collect();
+    order.sort_by(|&one, &other| units[one].heat_cost.mean().total_cmp(&units[other].heat_cost.mean()));
+    let stacks = order
+        .into_iter()
+        .map(|index| Layer::new(&units[index].name, Tone::Series(index), Shape::Stack, schedule.heat[index].clone()));
+    let dumped = (!schedule.dumped.is_empty()).then(|| {
+        Layer::new("Dumped", Tone::Storage, Shape::Stack, schedule.dumped.iter().map(|heat| -heat).collect::<Vec<_>>())
+    });
+    let demand = Layer::new("Demand", Tone::Ink, Shape::Steps, solved.bids.demand.clone());
+    let mut chart = Chart::new(
+        "Heat made",
+        "MW",
+        2,
+        Axis::Time(solved.window.clone()),
+        stacks.chain(dumped).chain([demand]).collect(),
+    );
+    // One scale for all rounds, so that stepping through them shows only what changes.
+    let schedules = solved.bids.rounds.iter().map(|round| &round.schedule);
+    chart.includes.extend(schedules.flat_map(|schedule| {
+        (0..solved.window.steps).map(|step| schedule.heat.iter().map(|heat| heat[step]).sum::<f64>())
+    }));
+    chart
+}
+
+fn storage_chart(solved: &Solved, schedule: &Schedule) -> Option<Chart> {
+    let storage = solved.scenario.plant.storage?;
+    let layers = vec![
+        Layer::new("Level at the period's end", Tone::Storage, Shape::Stack, schedule.storage.clone()),
+        Layer::new("Full", Tone::Muted, Shape::DashedSteps, vec![storage.max; solved.window.steps]),
+    ];
+    Some(Chart::new("Storage", "MWh", 1, Axis::Time(solved.window.clone()), layers))
+}
+
+#[component]
+fn ScheduleCharts(day: Day, schedule: Signal<Option<Schedule>>) -> impl IntoView {
+    let (linked, has_storage) = (Linked::default(), day.map(|solved| solved.scenario.plant.storage));
+    view! {
+        <ChartView linked chart=day.map(move |solved| Some(heat_chart(solved, &schedule.get()?))) />
+        <Show when=move || has_storage.get().is_some()>
+            <ChartView linked short=true chart=day.map(move |solved| storage_chart(solved, &schedule.get()?)) />
+        </Show>
+    }
+}
+
+#[component]
+pub fn Rounds(day: Day) -> impl IntoView {
+    let app = use_app();
+    let titles = Memo::new(move |_| {
+        day.0.get().map_or(Vec::new(), |solved| {
+            solved.bids.rounds.iter().map(|round| round.title.clone()).enumerate().collect()
+        })
+    });
+    let place = Memo::new(move |_| app.round.get().min(titles.read().len().saturating_sub(1)));
+    let round = day.map(move |solved| solved.bids.rounds.get(place.get()).cloned());
+    let step = move |(index, title): (usize, String)| {
+        view! { <button aria-pressed=move || (place.get() == index).to_string() on:click=move |_| app.round.set(index)><b>{index + 1}</b>{title}</button> }
+    };
+    let all = day.map(|solved| {
+        Some(
+            solved
+                .bids
+                .rounds
+                .iter()
+                .map(|round| format!("{}. {}", round.title, round.explanation))
+                .collect::<Vec<_>>(),
+        )
+    });
+    view! {
+        <section class="card" id="rounds" aria-label="Rounds">
+            <h2>"How the offers were found"</h2>
+            <div class="steps" role="group" aria-label="Round"><For each=move || titles.get() key=Clone::clone children=step /></div>
+            <p class="explanation" aria-live="polite">{move || round.get().map(|round| round.explanation)}</p>
+            <ol class="print-only">{move || all.get().into_iter().flatten().map(|line| view! { <li>{line}</li> }).collect_view()}</ol>
+            <p class="print-only">{move || round.get().map(|round| format!("Shown: {}.", round.title))}</p>
+            <ScheduleCharts day schedule=Signal::derive(move || round.get().map(|round| round.schedule)) />
+        </section>
+    }
+}
+
+#[component]
+pub fn Settled(day: Day) -> impl IntoView {
+    let schedule = day.map(|solved| solved.bids.settlement.as_ref().map(|settlement| settlement.schedule.clone()));
+    let outcome = day.map(|solved| solved.bids.outcome(&solved.scenario.currency));
+    view! {
+        <section class="card" id="settlement" aria-label="Settlement">
+            <h2>"Against the real prices"</h2>
+            <Show when=move || outcome.get().is_some() fallback=|| view! { <p class="muted">"Once the auction's prices are out, add them on the Data tab to see what won and how to run the plant."</p> }>
+                <p class="explanation">{outcome}</p>
+                <ScheduleCharts day schedule />
+            </Show>
+        </section>
+    }
+}

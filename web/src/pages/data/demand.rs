@@ -1,0 +1,57 @@
+//! Demand for those without a file of it: from temperatures, or by scaling a profile.
+
+use hurb::Error;
+use hurb::shell::Series;
+use hurb::shell::import::Quantity;
+use leptos::prelude::*;
+
+use super::{Loader, SeriesView, Slot};
+use crate::components::{Field, NumberInput};
+
+/// A total, and a button that makes the demand from it and `source`.
+#[component]
+fn FromTotal(
+    label: &'static str,
+    action: &'static str,
+    source: Signal<Option<Series>>,
+    make: fn(&Series, f64) -> Result<Series, Error>,
+    demand: Slot,
+) -> impl IntoView {
+    let (total, refusal) = (RwSignal::new(None::<f64>), RwSignal::new(None::<String>));
+    let submit = move || {
+        let made =
+            source.get_untracked().map(|source| make(&source, total.get_untracked().unwrap_or(f64::NAN))).transpose();
+        refusal.set(made.map(|made| demand.set.run(made)).err().map(|error| error.to_string()));
+    };
+    view! {
+        <form class="row" on:submit=move |event| { event.prevent_default(); submit() }>
+            <Field label><NumberInput unit="MWh" value=total on_change=move |value| total.set(value) /></Field>
+            <button disabled=move || source.read().is_none()>{action}</button>
+        </form>
+        {move || refusal.get().map(|message| view! { <p class="field-error" role="alert">{message}</p> })}
+    }
+}
+
+#[component]
+pub fn DemandTools(demand: Slot) -> impl IntoView {
+    let loaded = RwSignal::new(None::<Series>);
+    let temperatures = Slot {
+        quantity: Quantity::Temperature,
+        takes_daily: true,
+        series: loaded.into(),
+        set: Callback::new(move |series| loaded.set(series)),
+    };
+    view! {
+        <details>
+            <summary>"Scale this profile to your plant"</summary>
+            <FromTotal label="Total over the loaded period" action="Scale" source=demand.series make=Series::scaled_to demand />
+        </details>
+        <details>
+            <summary>"No demand file? Build one from outdoor temperatures"</summary>
+            <p class="hint">"As in the paper, 40% of the heat is steady. The other 60% follows the degrees below 15 °C. It takes a year of temperatures or more."</p>
+            <Loader target=temperatures what="temperatures" />
+            <SeriesView target=temperatures title="Outdoor temperature" />
+            <FromTotal label="Heat in a year" action="Build the demand" source=temperatures.series make=Series::demand_from_temperature demand />
+        </details>
+    }
+}

@@ -1,0 +1,173 @@
+//! Takes files by drop, pick or paste, and has a worker read them.
+
+use hurb::shell::import::{Import, ImportOptions, InputFile, Quantity, ReadOptions};
+use hurb::shell::{Series, check_size, examples, text};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::JsCast;
+
+use super::questions::Questions;
+use crate::browser;
+use crate::components::{Check, Notes};
+use crate::state::{App, Worker, use_app};
+use crate::worker::protocol::{Job, Reply};
+
+/// A place in the scenario that a series goes to.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub quantity: Quantity,
+    /// Whether one value a day will do.
+    pub takes_daily: bool,
+    pub series: Signal<Option<Series>>,
+    pub set: Callback<Option<Series>>,
+}
+
+/// The latest files, kept so that an answer can have them read again.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    app: App,
+    slot: Slot,
+    files: StoredValue<Vec<InputFile>>,
+    /// What was loaded before, if the files are added to it.
+    base: StoredValue<Option<Series>>,
+    /// What the files last put in the slot.
+    applied: StoredValue<Option<Series>>,
+    worker: StoredValue<Worker, LocalStorage>,
+    pub options: RwSignal<ImportOptions>,
+    pub understood: RwSignal<Option<Import>>,
+    refusal: RwSignal<Option<String>>,
+    is_busy: RwSignal<bool>,
+}
+
+impl Reading {
+    fn fresh_options(app: App, Slot { quantity, takes_daily, .. }: Slot) -> ImportOptions {
+        let scenario = app.scenario.read_untracked();
+        let read = ReadOptions { time_zone: scenario.time_zone.clone(), takes_daily, ..ReadOptions::default() };
+        ImportOptions { quantity, currency: scenario.currency.clone(), column: None, rate: None, read }
+    }
+
+    fn start(self, files: Vec<InputFile>, adds: bool) {
+        self.files.set_value(files);
+        self.base.set_value(self.slot.series.get_untracked().filter(|_| adds));
+        self.understood.set(None);
+        self.answer(|options| *options = Self::fresh_options(self.app, self.slot));
+    }
+
+    pub fn answer(self, change: impl FnOnce(&mut ImportOptions)) {
+        self.options.update(change);
+        self.options.write().currency = self.app.scenario.read_untracked().currency.clone();
+        self.refusal.set(None);
+        self.is_busy.set(true);
+        self.worker.get_value().run(&Job::Import(self.files.get_value(), self.options.get_untracked()), move |reply| {
+            // Reading a large file leaves the worker large.
+            self.worker.read_value().stop();
+            self.is_busy.set(false);
+            match reply {
+                Ok(Reply::Imported(import)) => self.apply(*import).unwrap_or_else(|error| self.refuse(&error)),
+                other => other.err().iter().for_each(|error| self.refuse(error)),
+            }
+        });
+    }
+
+    fn apply(self, mut import: Import) -> Result<(), hurb::Error> {
+        if let Some(mut series) = import.series.clone() {
+            if let Some(base) = self.base.get_value() {
+                let (joined, replaced) = base.join(&series)?;
+                let label = format!("{}, added to earlier data", series.label);
+                import.log.warnings.extend((replaced > 0).then(|| {
+                    format!("This replaced {} that you had loaded.", text::count(replaced, "different value"))
+                }));
+                series = joined.labelled(label);
+            }
+            self.applied.set_value(Some(series.clone()));
+            self.slot.set.run(Some(series));
+        }
+        self.understood.set(Some(import));
+        Ok(())
+    }
+
+    fn refuse(self, error: &hurb::Error) {
+        self.refusal.try_set(Some(error.to_string()));
+    }
+}
+
+#[component]
+pub fn Loader(target: Slot, what: &'static str) -> impl IntoView {
+    let app = use_app();
+    let reading = Reading {
+        app,
+        slot: target,
+        files: StoredValue::default(),
+        base: StoredValue::default(),
+        applied: StoredValue::default(),
+        worker: StoredValue::new_local(Worker::default()),
+        options: RwSignal::new(Reading::fresh_options(app, target)),
+        understood: RwSignal::default(),
+        refusal: RwSignal::default(),
+        is_busy: RwSignal::default(),
+    };
+    // After an undo or another scenario, the questions would be about data that is gone.
+    Effect::new(move || {
+        if *target.series.read() != *reading.applied.read_value() {
+            reading.understood.set(None);
+        }
+    });
+    let (is_over, adds) = (RwSignal::new(false), RwSignal::new(false));
+    let can_add = move || target.series.read().as_ref().is_some_and(|series| !examples::is_built_in(series));
+    let start = move |files| reading.start(files, adds.get_untracked() && untrack(can_add));
+    let take_files = move |files: Vec<gloo::file::File>| {
+        spawn_local(async move {
+            match browser::read_files(files).await {
+                Ok(files) if files.is_empty() => {}
+                Ok(files) => start(files),
+                Err(error) => reading.refuse(&error),
+            }
+        });
+    };
+    let take = move |transfer: Option<web_sys::DataTransfer>| {
+        let Some(transfer) = transfer else { return };
+        // Cells copied in a spreadsheet come with a picture of them, as a file.
+        match transfer.get_data("text/plain").ok().filter(|text| text.trim().contains(['\n', '\t'])) {
+            Some(text) => match check_size(text.len()) {
+                Ok(()) => start(vec![InputFile { name: "Pasted cells".into(), bytes: text.into_bytes() }]),
+                Err(error) => reading.refuse(&error),
+            },
+            None if transfer.files().is_some_and(|files| files.length() > 0) => {
+                take_files(browser::picked(transfer.files()))
+            }
+            None => reading.refuse(&hurb::Error::Unreadable(
+                "There are no cells or files in that. Copy a range of cells, then paste.".into(),
+            )),
+        }
+    };
+    view! {
+        <div
+            class="drop"
+            class:over=is_over
+            on:dragover=move |event| { event.prevent_default(); is_over.set(true) }
+            on:dragleave=move |_| is_over.set(false)
+            on:drop=move |event| { event.prevent_default(); is_over.set(false); take(event.data_transfer()) }
+        >
+            <label class="button primary">
+                "Choose files"
+                <input
+                    type="file"
+                    multiple
+                    aria-label=format!("Choose files with {what}")
+                    on:change:target=move |event| { take_files(browser::picked(event.target().files())); event.target().set_value("") }
+                />
+            </label>
+            <textarea
+                rows="1"
+                aria-label=format!("Paste cells with {what}")
+                placeholder="or drop or paste here"
+                on:paste=move |event| { event.prevent_default(); take(event.unchecked_ref::<web_sys::ClipboardEvent>().clipboard_data()) }
+            ></textarea>
+            <Show when=can_add><Check label="Add to what is loaded" value=adds on_change=move |on| adds.set(on) /></Show>
+            <span class="hint" role="status">{move || if reading.is_busy.get() { "Reading…" } else { "CSV, Excel, JSON or XML" }}</span>
+        </div>
+        {move || reading.refusal.get().map(|message| view! { <p class="message error" role="alert">{message}" What was loaded is unchanged."</p> })}
+        <Show when=move || reading.understood.read().is_some()><Questions reading /></Show>
+        <Notes notes=Signal::derive(move || reading.understood.read().as_ref().map_or(Vec::new(), |import| import.log.warnings.clone())) />
+    }
+}

@@ -1,0 +1,113 @@
+//! The Data tab.
+
+mod demand;
+mod loader;
+mod questions;
+mod series;
+
+use hurb::Scenario;
+use hurb::shell::import::Quantity;
+use hurb::shell::{Series, examples, local_day, text};
+use leptos::prelude::*;
+
+pub use self::loader::{Loader, Slot};
+pub use self::series::SeriesView;
+use crate::components::Notes;
+use crate::state::{App, suggested_day, use_app, zone_of};
+
+const PRICE_SOURCES: [(&str, &str); 5] = [
+    ("Energinet", "https://www.energidataservice.dk/tso-electricity/DayAheadPrices"),
+    ("ENTSO-E", "https://transparency.entsoe.eu/"),
+    ("Nord Pool", "https://data.nordpoolgroup.com/auction/day-ahead/prices"),
+    ("SMARD", "https://www.smard.de/en/downloadcenter/download-market-data/"),
+    ("Energy-Charts", "https://www.energy-charts.info/"),
+];
+
+/// One of the scenario's own series. New data moves the Bids tab to the day that it is for.
+fn slot(app: App, quantity: Quantity, place: fn(&mut Scenario) -> &mut Option<Series>) -> Slot {
+    let set = move |series: Option<Series>| {
+        app.edit("", |scenario| {
+            let spans = |scenario: &Scenario| {
+                [&scenario.prices, &scenario.demand].map(|series| series.as_ref().map(Series::span))
+            };
+            let before = spans(scenario);
+            *place(scenario) = series;
+            if spans(scenario) != before {
+                scenario.settings.day = Some(suggested_day(scenario));
+                if let Some(compare) = &mut scenario.settings.compare {
+                    (compare.from, compare.to, compare.demand_month) = (None, None, None);
+                }
+            }
+        });
+    };
+    Slot {
+        quantity,
+        takes_daily: false,
+        series: app.part(move |scenario| place(&mut scenario.clone()).take()).into(),
+        set: Callback::new(set),
+    }
+}
+
+fn mismatch(scenario: &Scenario) -> Option<String> {
+    let (prices, demand) = (scenario.prices.as_ref()?.span(), scenario.demand.as_ref()?.span());
+    let days = |span: &std::ops::Range<i64>| {
+        [span.start, span.end - 1].map(|second| text::date(local_day(second, &zone_of(scenario)))).join(" to ")
+    };
+    (prices.end < demand.start || demand.end <= prices.start).then(|| {
+        format!(
+            "The prices ({}) and the demand ({}) have no day in common. Load the other one too.",
+            days(&prices),
+            days(&demand)
+        )
+    })
+}
+
+#[component]
+pub fn DataPage() -> impl IntoView {
+    let app = use_app();
+    let prices = slot(app, Quantity::Price, |scenario| &mut scenario.prices);
+    let demand = slot(app, Quantity::Heat, |scenario| &mut scenario.demand);
+    let forecast = slot(app, Quantity::Price, |scenario| &mut scenario.forecast);
+    let sources = PRICE_SOURCES.iter().enumerate().map(|(index, &(name, address))| {
+        view! { {if index > 0 { ", " } else { "" }}<a href=address target="_blank" rel="noreferrer">{name}</a> }
+    });
+    let credit = move |slot: Slot, credit: &'static str| {
+        move || {
+            slot.series
+                .read()
+                .as_ref()
+                .is_some_and(examples::is_built_in)
+                .then(|| view! { <p class="hint">{credit}</p> })
+        }
+    };
+    let is_set_aside = app.part(|scenario| scenario.forecast.is_some() && scenario.settings.forecaster.is_some());
+    view! {
+        <Notes notes=app.part(|scenario| mismatch(scenario).into_iter().collect::<Vec<_>>()) />
+        <section class="card" aria-label="Prices">
+            <h2>"Day-ahead prices"</h2>
+            <Loader target=prices what="prices" />
+            <p class="hint">"Download them from "{sources.collect_view()}", and drop the file as it is. Three months or more give a good forecast."</p>
+            <SeriesView target=prices title="Power price" />
+            {credit(prices, "From the oemof.solph tutorial's data, at 7.47 DKK to the euro. These are not the paper's prices.")}
+        </section>
+        <section class="card" aria-label="Heat demand">
+            <h2>"Heat demand"</h2>
+            <Loader target=demand what="heat demand" />
+            <SeriesView target=demand title="Heat demand" />
+            {credit(demand, "From the oemof.solph tutorial's data, scaled to the paper's 37,500 MWh a year. This is not the paper's demand.")}
+            <demand::DemandTools demand />
+        </section>
+        <section class="card" aria-label="Your own forecast">
+            <h2>"Your own price forecast "<span class="muted">"(optional)"</span></h2>
+            <Loader target=forecast what="a forecast" />
+            <p class="hint">"It is used for the hours that it covers, and hurb's own forecast for the rest."</p>
+            <Show when=move || is_set_aside.get()>
+                <div class="message warning">
+                    <p>"Another forecast is chosen on the Bids tab, so this one is not in use."</p>
+                    <button on:click=move |_| app.edit("", |scenario| scenario.settings.forecaster = None)>"Use mine"</button>
+                </div>
+            </Show>
+            <SeriesView target=forecast title="Your forecast" />
+        </section>
+    }
+}

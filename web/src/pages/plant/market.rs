@@ -1,0 +1,109 @@
+//! The market's settings: currency, time zone, limits and imbalance.
+
+use hurb::shell::{Kind, Settings, text};
+use hurb::{Scenario, Solver};
+use leptos::prelude::*;
+
+use crate::components::{Check, Choice, Field, NumberField, NumberInput, Select, TextField};
+use crate::state::use_app;
+
+const CURRENCIES: [&str; 11] = ["DKK", "EUR", "SEK", "NOK", "GBP", "CHF", "PLN", "CZK", "HUF", "RON", "USD"];
+const ZONES: [&str; 9] = [
+    "Europe/Copenhagen",
+    "Europe/Berlin",
+    "Europe/Stockholm",
+    "Europe/Oslo",
+    "Europe/Helsinki",
+    "Europe/Amsterdam",
+    "Europe/Warsaw",
+    "Europe/London",
+    "UTC",
+];
+
+/// A new currency takes effect only once it is said what becomes of the figures.
+#[component]
+fn Conversion(wanted: RwSignal<Option<String>>, from: String, to: String) -> impl IntoView {
+    let (app, rate, currency) = (use_app(), RwSignal::new(None::<f64>), StoredValue::new(to.clone()));
+    let usable = move || rate.get().filter(|rate| (1e-4..=1e4).contains(rate));
+    let finish = move |rate: f64| {
+        app.edit("", |scenario| scenario.convert(&currency.get_value(), rate));
+        wanted.set(None);
+    };
+    view! {
+        <div class="message stacked">
+            <p>{format!("Your costs and prices are in {from}. Convert them to {to}, or keep the numbers as they are?")}</p>
+            <div class="row">
+                <Field label=format!("{to} per {from}")><NumberInput value=rate on_change=move |value| rate.set(value) /></Field>
+                <button class="primary" disabled=move || usable().is_none() on:click=move |_| untrack(usable).into_iter().for_each(finish)>"Convert"</button>
+                <button on:click=move |_| finish(1.0)>"Keep the numbers"</button>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+pub fn MarketForm() -> impl IntoView {
+    let app = use_app();
+    let (currency, wanted) = (app.part(|scenario| scenario.currency.clone()), RwSignal::new(None::<String>));
+    let has_sun = app.part(|scenario| scenario.plant.units.iter().any(|unit| matches!(unit.kind, Kind::Solar(_))));
+    let options = Signal::derive(move || {
+        let own = Some(currency.get()).filter(|own| !CURRENCIES.contains(&own.as_str()));
+        CURRENCIES.map(String::from).into_iter().chain(own).map(|code| (code.clone(), code)).collect::<Vec<_>>()
+    });
+    let amount = move |label: &'static str,
+                       field: &str,
+                       place: fn(&mut Settings) -> &mut Option<f64>,
+                       usual: fn(&Scenario) -> Option<f64>| {
+        let usual = app.part(move |scenario| usual(scenario).map_or(String::new(), text::plain));
+        view! {
+            <NumberField
+                label
+                unit=move || format!("{}/MWh", currency.get())
+                placeholder=move || usual.get()
+                path=format!("settings.{field}")
+                get=move |scenario| *place(&mut scenario.settings.clone())
+                set=move |scenario, value| *place(&mut scenario.settings) = value
+            />
+        }
+    };
+    view! {
+        <section class="card" aria-label="Market">
+            <h2>"Market"</h2>
+            <div class="fields">
+                <Select
+                    label="Currency"
+                    options
+                    value=Signal::derive(move || wanted.get().unwrap_or_else(|| currency.get()))
+                    on_change=move |code: String| wanted.set(Some(code).filter(|code| *code != currency.get_untracked()))
+                />
+                <TextField label="Time zone of the day" list="zones" path="time_zone" get=|scenario| scenario.time_zone.clone() set=|scenario, zone| scenario.time_zone = zone />
+                {amount("Imbalance premium", "imbalance_premium", |settings| &mut settings.imbalance_premium, |scenario| Some(scenario.imbalance_premium()))}
+                {amount("Lowest price", "price_floor", |settings| &mut settings.price_floor, |scenario| scenario.price_limits().0)}
+                {amount("Highest price", "price_cap", |settings| &mut settings.price_cap, |scenario| scenario.price_limits().1)}
+                <Choice
+                    label="Solver"
+                    value=app.part(|scenario| scenario.settings.solver.unwrap_or_default()).into()
+                    on_change=move |solver: Solver| app.edit("", |scenario| scenario.settings.solver = Some(solver))
+                />
+                <Show when=move || has_sun.get()>
+                    <NumberField
+                        label="Solar forecast counted on"
+                        unit="%"
+                        placeholder=text::plain(100.0 * Settings::default().solar_share())
+                        path="settings.solar_share"
+                        get=|scenario| scenario.settings.solar_share.map(|share| 100.0 * share)
+                        set=|scenario, percent| scenario.settings.solar_share = percent.map(|percent| percent / 100.0)
+                    />
+                </Show>
+            </div>
+            <Check
+                label="Units with start costs or minimum times offer blocks"
+                value=app.part(|scenario| scenario.settings.block_orders())
+                on_change=move |on| app.edit("", |scenario| scenario.settings.block_orders = Some(on))
+            />
+            <datalist id="zones">{ZONES.map(|zone| view! { <option value=zone></option> })}</datalist>
+            {move || wanted.get().map(|to| view! { <Conversion wanted from=currency.get() to /> })}
+            <p class="hint">"Power that is won but not delivered is bought back at the price plus the premium. An empty field takes the figure shown in grey."</p>
+        </section>
+    }
+}

@@ -1,0 +1,117 @@
+//! The day on the Bids tab, solved again whenever its inputs change.
+
+use std::sync::Arc;
+
+use hurb::shell::{Window, add_days, local_day, whole_days};
+use hurb::{BidOptions, DayBids, Error, Scenario};
+use jiff::civil::Date;
+use leptos::prelude::*;
+
+use super::{App, Worker, zone_of};
+use crate::browser;
+use crate::worker::protocol::{Job, Reply};
+
+/// A solve that has run for this many milliseconds is stopped for a newer one; a younger one is
+/// let finish, which keeps the charts moving under a slider.
+const PATIENCE: f64 = 700.0;
+
+/// A result with the scenario that it is for.
+#[derive(PartialEq)]
+pub struct Solved {
+    pub scenario: Scenario,
+    pub bids: DayBids,
+    pub window: Window,
+}
+
+#[derive(Clone, Copy)]
+pub struct Bids {
+    pub result: RwSignal<Option<Result<Arc<Solved>, Error>>>,
+    /// The share done of a solve under way.
+    pub progress: RwSignal<Option<f64>>,
+    again: Trigger,
+    worker: StoredValue<Worker, LocalStorage>,
+    started: StoredValue<f64>,
+    next: StoredValue<Option<(Scenario, BidOptions)>>,
+}
+
+/// The first day without a full set of prices.
+pub fn day_after_prices(scenario: &Scenario) -> Option<Date> {
+    scenario.prices.as_ref().map(|prices| local_day(prices.span().end, &zone_of(scenario)))
+}
+
+/// The day after the prices if there is demand for it, or else the demand's nearest day.
+pub fn suggested_day(scenario: &Scenario) -> Date {
+    let wanted = day_after_prices(scenario).unwrap_or_else(|| add_days(browser::today(), 1));
+    let days = scenario.demand.as_ref().and_then(|demand| whole_days(demand.span(), &zone_of(scenario)));
+    days.map_or(wanted, |days| wanted.clamp(*days.start(), *days.end()))
+}
+
+impl Bids {
+    pub fn new() -> Self {
+        Self {
+            result: RwSignal::default(),
+            progress: RwSignal::default(),
+            again: Trigger::new(),
+            worker: StoredValue::new_local(Worker::default()),
+            started: StoredValue::new(0.0),
+            next: StoredValue::new(None),
+        }
+    }
+
+    pub fn request(app: App) -> BidOptions {
+        let own = || {
+            BidOptions::new(
+                app.scenario.with(|scenario| scenario.settings.day.unwrap_or_else(|| suggested_day(scenario))),
+            )
+        };
+        app.replay.get().unwrap_or_else(own)
+    }
+
+    pub(super) fn follow(self, app: App) {
+        let inputs = Memo::new(move |_| {
+            let mut scenario = app.scenario.get();
+            (scenario.name, scenario.settings.order, scenario.settings.compare, scenario.settings.decimal_mark) =
+                Default::default();
+            (scenario, Self::request(app))
+        });
+        Effect::new(move || {
+            self.again.track();
+            self.next.set_value(Some(inputs.get()));
+            if !self.worker.read_value().is_busy() || browser::now() - self.started.get_value() > PATIENCE {
+                self.solve_next();
+            } else {
+                gloo::timers::callback::Timeout::new(PATIENCE as u32, move || self.solve_next()).forget();
+            }
+        });
+    }
+
+    fn solve_next(self) {
+        let Some((scenario, options)) = self.next.write_value().take() else { return };
+        self.started.set_value(browser::now());
+        self.progress.set(Some(0.0));
+        self.worker.get_value().run(&Job::Bid(Box::new(scenario.clone()), options), move |reply| {
+            let result = match reply {
+                Ok(Reply::Progress(share)) => return self.progress.set(Some(share)),
+                Ok(Reply::Bids(bids)) => bids
+                    .window(&scenario)
+                    .map(|window| Arc::new(Solved { scenario: scenario.as_imagined(), bids: *bids, window })),
+                Ok(_) => return,
+                Err(error) => Err(error),
+            };
+            self.result.set(Some(result));
+            self.progress.set(None);
+            self.solve_next();
+        });
+    }
+
+    pub fn cancel(self) {
+        self.worker.read_value().stop();
+        self.next.set_value(None);
+        self.progress.set(None);
+        self.result.set(Some(Err(Error::Solver("Cancelled: there are no bids for these inputs yet.".into()))));
+    }
+
+    pub fn retry(self) {
+        self.again.notify();
+    }
+}

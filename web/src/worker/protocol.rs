@@ -1,0 +1,42 @@
+//! The messages between the page and its workers.
+
+use hurb::shell::export::Sheet;
+use hurb::shell::import::{Import, ImportOptions, InputFile};
+use hurb::shell::{Outcome, Task};
+use hurb::{BidOptions, CompareOptions, DayBids, Error, Scenario};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+#[derive(Serialize, Deserialize)]
+pub enum Job {
+    Bid(Box<Scenario>, BidOptions),
+    /// One task of a comparison. A worker's first task brings what the comparison is about.
+    Study(Option<Box<(Scenario, CompareOptions)>>, Task),
+    Import(Vec<InputFile>, ImportOptions),
+    Workbook(Vec<Sheet>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    /// The worker has started, and takes jobs.
+    Ready,
+    /// The share of the job that is done.
+    Progress(f64),
+    Bids(Box<DayBids>),
+    /// With the worker's memory in bytes, which never shrinks.
+    Studied(Box<Outcome>, f64),
+    Imported(Box<Import>),
+    Workbook(#[serde(with = "serde_bytes")] Vec<u8>),
+    Failed(Error),
+    /// A fault in hurb, after which the worker cannot be trusted.
+    Crashed(String),
+}
+
+pub fn to_message(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true)).unwrap_or_default()
+}
+
+pub fn from_message<T: DeserializeOwned>(message: JsValue) -> Result<T, String> {
+    serde_wasm_bindgen::from_value(message).map_err(|error| error.to_string())
+}
