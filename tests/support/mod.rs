@@ -42,12 +42,8 @@ pub fn reference_data() -> Option<PathBuf> {
     let folder = std::env::var_os("HURB_REFERENCE_DATA").filter(|folder| !folder.is_empty());
     if folder.is_none() {
         // Straight to the stream, since the test harness holds back what a passing test prints.
-        writeln!(
-            std::io::stderr(),
-            "skipped {}: HURB_REFERENCE_DATA is not set",
-            std::thread::current().name().unwrap()
-        )
-        .unwrap();
+        let line = format!("skipped {}: HURB_REFERENCE_DATA is not set\n", std::thread::current().name().unwrap());
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
     }
     folder.map(PathBuf::from)
 }

@@ -171,8 +171,7 @@ fn insert_point(function: &mut Vec<Segment>, point: Segment, tolerance: &Toleran
     let level = point.from;
     let first = function.partition_point(|segment| segment.to < level - tolerance.level);
     let mut place = first;
-    for index in first..function.len() {
-        let near = function[index];
+    for (index, near) in function.iter_mut().enumerate().skip(first) {
         if near.from > level + tolerance.level {
             break;
         }
@@ -180,7 +179,7 @@ fn insert_point(function: &mut Vec<Segment>, point: Segment, tolerance: &Toleran
             return;
         }
         if near.is_point(tolerance) {
-            function[index].value = point.value;
+            near.value = point.value;
             return;
         }
         if near.from < level - tolerance.level {

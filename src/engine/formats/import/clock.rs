@@ -246,7 +246,7 @@ impl Resolver<'_> {
             let shift = offset_at(midnight + DAY).seconds() - offset_at(midnight).seconds();
             let latest =
                 day.iter().filter(|&&index| self.has_value(index)).map(|&index| clock(index)).max().unwrap_or(0);
-            if (shift < 0 && latest >= DAY) || (shift > 0 && latest < DAY - HOUR && latest >= DAY - 2 * HOUR) {
+            if (shift < 0 && latest >= DAY) || (shift > 0 && (DAY - 2 * HOUR..DAY - HOUR).contains(&latest)) {
                 day.iter().for_each(|&index| counted[index].1 = Some(offset_at(midnight)));
             }
         }

@@ -227,13 +227,13 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Read
             Err(error) => return Err(error),
         }
     }
-    if let Some(table) = tables.iter().max_by_key(|table| table.height()).filter(|_| !has_times && failure.is_none()) {
-        if let Some(group) = layout::find_bare_values(table, options, &mut log)? {
-            let Some(periods) = bare_periods(group.tracks[0].values.len(), options, &mut log)? else {
-                return Ok(Reading { columns: Vec::new(), log });
-            };
-            add(group, periods, &mut log);
-        }
+    if let Some(table) = tables.iter().max_by_key(|table| table.height()).filter(|_| !has_times && failure.is_none())
+        && let Some(group) = layout::find_bare_values(table, options, &mut log)?
+    {
+        let Some(periods) = bare_periods(group.tracks[0].values.len(), options, &mut log)? else {
+            return Ok(Reading { columns: Vec::new(), log });
+        };
+        add(group, periods, &mut log);
     }
     columns.retain(|column| column.points().next().is_some());
     match failure {

@@ -20,7 +20,7 @@ pub fn Ranking() -> impl IntoView {
                     <th scope="row" title=total.method.summary()>{total.method.title()}</th>
                     <td class="captured">
                         <span class="number">{text::percent(share)}</span>
-                        <span class="meter"><span style:width=format!("{}%", 100.0 * share.max(0.0).min(1.0)) style:color=theme.get().css(Tone::of_method(total.method))></span></span>
+                        <span class="meter"><span style:width=format!("{}%", 100.0 * total.captured_value.unwrap_or(0.0).clamp(0.0, 1.0)) style:color=theme.get().css(Tone::of_method(total.method))></span></span>
                     </td>
                     <td class="number">{text::number(total.saving, 0)}</td>
                     <td class="number">{text::number(total.cost, 0)}</td>

@@ -28,14 +28,15 @@ impl Header {
         let end = block.first_row;
         let own = |row| table.filled(row).filter(|(column, _)| block.span.contains(column));
         let date_text = |row| block.dates.first().map_or("", |&date| table.text(row, date));
-        if let Some(row) = end.checked_sub(1).filter(|&row| date_text(row).starts_with(|c: char| c.is_ascii_digit())) {
-            if own(row).any(|(_, text)| is_number(text)) {
-                return Err(table.fault(
-                    row,
-                    block.dates[0],
-                    "is not a date and time. Write it like the others, or delete the row.",
-                ));
-            }
+        let is_bad_data = |&row: &usize| {
+            date_text(row).starts_with(|c: char| c.is_ascii_digit()) && own(row).any(|(_, text)| is_number(text))
+        };
+        if let Some(row) = end.checked_sub(1).filter(is_bad_data) {
+            return Err(table.fault(
+                row,
+                block.dates[0],
+                "is not a date and time. Write it like the others, or delete the row.",
+            ));
         }
         let is_rule = |row| own(row).all(|(_, text)| text.chars().all(|c| "-=:| ".contains(c)));
         let is_units = |row| {
