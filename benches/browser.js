@@ -19,7 +19,12 @@ const browser = await chromium.launch({
  * @param {...string} flags
  * @returns {string}
  */
-const hurb = (...flags) => execFileSync("target/release/hurb", flags, { encoding: "utf8", maxBuffer: 1 << 28, stdio: ["ignore", "pipe", "ignore"] });
+const hurb = (...flags) =>
+  execFileSync("target/release/hurb", flags, {
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
 
 /**
  * @param {string} name
@@ -73,7 +78,9 @@ async function study(path, cores) {
   await page.locator("#day[aria-busy=false]").waitFor();
   const tasks = await page.evaluateHandle(() => {
     const durations = [0];
-    new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({
+      type: "longtask",
+    });
     return durations;
   });
   await page.locator("nav button").last().click();
@@ -93,9 +100,13 @@ async function solvers(group) {
   const page = await openPage(1);
   await page.addScriptTag({ url: `${site.url}node_modules/highs/build/highs.js` });
   const names = readdirSync(CASES).filter((name) => name.startsWith(group) && name.endsWith(".lp"));
-  const cases = names.map((name) => [name, name.replace(".lp", ".json")].map((file) => readFileSync(`${CASES}/${file}`, "utf8")));
+  const cases = names.map((name) =>
+    [name, name.replace(".lp", ".json")].map((file) => readFileSync(`${CASES}/${file}`, "utf8")),
+  );
   const [own, theirs] = await page.evaluate(async (cases) => {
-    const bindings = await import(/** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload][href*=hurb]")).href);
+    const bindings = await import(
+      /** @type {HTMLLinkElement} */ (document.querySelector("link[rel=modulepreload][href*=hurb]")).href
+    );
     const highs = await Reflect.get(window, "Module")();
     const milliseconds = (/** @type {() => unknown} */ action) => {
       const started = performance.now();
@@ -109,7 +120,9 @@ async function solvers(group) {
     ];
     return [round(), round()][1];
   }, cases);
-  console.log(`Wasm, ${group} cases: ${(theirs / own).toFixed(0)}x HiGHS (hurb ${own.toFixed(1)} ms, HiGHS ${theirs.toFixed(0)} ms)`);
+  console.log(
+    `Wasm, ${group} cases: ${(theirs / own).toFixed(0)}x HiGHS (hurb ${own.toFixed(1)} ms, HiGHS ${theirs.toFixed(0)} ms)`,
+  );
   await page.close();
 }
 
@@ -118,7 +131,8 @@ async function solvers(group) {
  * @param {number} one
  * @param {number} other
  */
-const ratio = (what, one, other) => console.log(`${what}: ${(one / other).toFixed(2)} (${one.toFixed(2)} s, ${other.toFixed(2)} s)`);
+const ratio = (what, one, other) =>
+  console.log(`${what}: ${(one / other).toFixed(2)} (${one.toFixed(2)} s, ${other.toFixed(2)} s)`);
 
 for (const group of ["paper", "commitment"]) await solvers(group);
 
@@ -135,19 +149,25 @@ const decade = variant("decade", ({ prices, demand }) => {
 });
 ratio("Ten years over one, native", nativeSeconds(decade), nativeSeconds(year));
 for (const forecaster of ["regression", "naive"]) {
-  const [adaptive, plain] = ["adaptive", "hurb"].map((method) => nativeSeconds(year, "--method", method, "--forecaster", forecaster));
+  const [adaptive, plain] = ["adaptive", "hurb"].map((method) =>
+    nativeSeconds(year, "--method", method, "--forecaster", forecaster),
+  );
   ratio(`A year of adaptive over hurb, ${forecaster}`, adaptive, plain);
 }
 
 const quarters = variant("quarters", ({ prices, demand }) => {
   for (const series of [prices, demand]) {
     const between = (/** @type {number} */ value, /** @type {number} */ hour) =>
-      [0, 1, 2, 3].map((part) => Number((value + (((series.values[hour + 1] ?? value) - value) * part) / 4).toFixed(4)));
+      [0, 1, 2, 3].map((part) =>
+        Number((value + (((series.values[hour + 1] ?? value) - value) * part) / 4).toFixed(4)),
+      );
     Object.assign(series, { step_minutes: 15, values: series.values.flatMap(between) });
   }
 });
 const fine = await study(quarters, 2);
-console.log(`Largest worker: ${double.megabytes.toFixed(0)} MB hourly, ${fine.megabytes.toFixed(0)} MB at 15 minutes (${fine.seconds.toFixed(1)} s)`);
+console.log(
+  `Largest worker: ${double.megabytes.toFixed(0)} MB hourly, ${fine.megabytes.toFixed(0)} MB at 15 minutes (${fine.seconds.toFixed(1)} s)`,
+);
 const longest = Math.max(...[double, fast, fine].map((run) => run.longestTask));
 console.log(`Longest task on the main thread during a study: ${longest ? `${longest} ms` : "under 50 ms"}`);
 

@@ -28,12 +28,17 @@ async function keepOffline() {
 }
 
 if (typeof WebAssembly !== "object") {
-  explain("hurb needs WebAssembly, which this browser lacks or has turned off. Use a current Firefox, Chrome, Edge or Safari.");
+  explain(
+    "hurb needs WebAssembly, which this browser lacks or has turned off. Use a current Firefox, Chrome, Edge or Safari.",
+  );
 } else {
-  addEventListener("error", () => explain("hurb could not start. Check the connection and reload, or use a newer browser."));
+  addEventListener("error", () =>
+    explain("hurb could not start. Check the connection and reload, or use a newer browser."),
+  );
   // Only a finished build has the offline script. It waits for the page, whose files it then finds cached.
   if (document.querySelector("meta[name=hurb-build]") && "serviceWorker" in navigator) {
-    const start = () => setTimeout(() => keepOffline().catch(() => console.warn("hurb will not work offline here.")), 1000);
+    const start = () =>
+      setTimeout(() => keepOffline().catch(() => console.warn("hurb will not work offline here.")), 1000);
     addEventListener("TrunkApplicationStarted", start);
     if (!document.getElementById("placeholder")) start();
   }

@@ -15,7 +15,9 @@ async function fill() {
     ([path, integrity]) => new Request(path, { integrity, cache: path === "./" ? "no-cache" : "force-cache" }),
   );
   const cache = await caches.open(CACHE);
-  await cache.addAll(requests).catch(() => cache.addAll(requests.map((request) => new Request(request, { cache: "reload" }))));
+  await cache
+    .addAll(requests)
+    .catch(() => cache.addAll(requests.map((request) => new Request(request, { cache: "reload" }))));
 }
 
 /** @returns {Promise<void>} */

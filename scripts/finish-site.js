@@ -38,7 +38,9 @@ const offlineScript = readFileSync(new URL("../public/offline.js", import.meta.u
 const id = createHash("sha256").update(JSON.stringify(digests())).digest("hex").slice(0, 16);
 
 let page = readFileSync(join(site, "index.html"), "utf8");
-const inline = [...page.matchAll(/<script(?![^>]* src=)[^>]*>(.*?)<\/script>/gs)].map(([, code]) => `'${digest(code)}'`);
+const inline = [...page.matchAll(/<script(?![^>]* src=)[^>]*>(.*?)<\/script>/gs)].map(
+  ([, code]) => `'${digest(code)}'`,
+);
 const policy = [
   "default-src 'self'",
   `script-src 'self' 'wasm-unsafe-eval' ${inline.join(" ")}`,
@@ -50,4 +52,7 @@ const policy = [
 const head = `<meta http-equiv="Content-Security-Policy" content="${policy}"><meta name="hurb-build" content="${id}">`;
 page = replaced(page, /<meta charset[^>]*>/, `$&${head}`);
 writeFileSync(join(site, "index.html"), page);
-writeFileSync(join(site, "offline.js"), replaced(offlineScript, '{ id: "", files: {} }', JSON.stringify({ id, files: digests() })));
+writeFileSync(
+  join(site, "offline.js"),
+  replaced(offlineScript, '{ id: "", files: {} }', JSON.stringify({ id, files: digests() })),
+);

@@ -28,7 +28,10 @@ export function serve(folder, { port = 0, base = "/", onSend = () => {} } = {}) 
     if (!body) return void response.writeHead(404).end("Not found");
     // As static hosts do; the names of all files but these two change with their content.
     const lasting = !/(index\.html|offline\.js)$/.test(file) && /[0-9a-f]{12}/.test(path);
-    const headers = { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": lasting ? "max-age=600" : "no-cache" };
+    const headers = {
+      "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+      "cache-control": lasting ? "max-age=600" : "no-cache",
+    };
     onSend(path, body);
     response.writeHead(200, headers).end(body);
   });

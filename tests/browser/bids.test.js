@@ -1,5 +1,22 @@
 import assert from "node:assert/strict";
-import { button, commandLine, downloaded, exported, field, needsReferenceData, pageTest, reference, region, rows, scenarioFile, seen, settled, showDay, tab, upload } from "./support.js";
+import {
+  button,
+  commandLine,
+  downloaded,
+  exported,
+  field,
+  needsReferenceData,
+  pageTest,
+  reference,
+  region,
+  rows,
+  scenarioFile,
+  seen,
+  settled,
+  showDay,
+  tab,
+  upload,
+} from "./support.js";
 
 async function assertEqualsCommandLine(page, expected) {
   const offers = rows(await exported(page, "Offers, unit by unit", "CSV")).slice(1);
@@ -38,11 +55,18 @@ pageTest(
   async (open) => {
     const page = await open();
     const plant = await scenarioFile(page);
-    const [prices, demand] = ["prices-dk1-2016-dkk.csv", "heat-case-2016-mw.csv"].map((name) => reference(`data/series/${name}`));
+    const [prices, demand] = ["prices-dk1-2016-dkk.csv", "heat-case-2016-mw.csv"].map((name) =>
+      reference(`data/series/${name}`),
+    );
     await upload(page, "prices", prices);
     await seen(page, "have no day in common");
     await upload(page, "heat demand", demand);
-    for (const [day, hours] of [["2016-01-21", 24], ["2016-07-12", 24], ["2016-03-27", 23], ["2016-10-30", 25]]) {
+    for (const [day, hours] of [
+      ["2016-01-21", 24],
+      ["2016-07-12", 24],
+      ["2016-03-27", 23],
+      ["2016-10-30", 25],
+    ]) {
       await showDay(page, day);
       const expected = commandLine(plant, "bid", "--day", day, "--prices", prices, "--demand", demand);
       assert.equal(expected.demand.length, hours);

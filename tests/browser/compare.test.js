@@ -1,5 +1,17 @@
 import assert from "node:assert/strict";
-import { button, commandLine, exported, field, pageTest, region, rows, scenarioFile, seen, settled, tab } from "./support.js";
+import {
+  button,
+  commandLine,
+  exported,
+  field,
+  pageTest,
+  region,
+  rows,
+  scenarioFile,
+  seen,
+  settled,
+  tab,
+} from "./support.js";
 
 pageTest("six methods run over the built-in year, a run is cancelled, and a day opens in Bids", async (open) => {
   const page = await open();
@@ -9,7 +21,10 @@ pageTest("six methods run over the built-in year, a run is cancelled, and a day 
   const expected = commandLine(await scenarioFile(page), "compare");
   const totals = rows(await exported(page, "Totals by method and horizon", "CSV")).slice(3);
   assert.ok(["hurb", "a", "b", "c", "d", "e"].every((method) => expected.runs.some((run) => run.method === method)));
-  assert.deepEqual(totals.map(([, , cost]) => Number(cost)), expected.runs.map((run) => Number(run.cost.toFixed(2))));
+  assert.deepEqual(
+    totals.map(([, , cost]) => Number(cost)),
+    expected.runs.map((run) => Number(run.cost.toFixed(2))),
+  );
 
   await button(page, "Run all 15").click();
   await seen(page, /About \d+ \w+ left/);
@@ -36,11 +51,19 @@ pageTest("a pinned result says what twice the storage would have earned", async 
   await field(page, /^To$/).fill("2019-06-30");
   await seen(page, "Over 30 days");
   await settled(page);
-  const cost = async () => Math.min(...commandLine(await scenarioFile(page), "compare", "--from", "2019-06-01", "--to", "2019-06-30").runs.map((run) => run.cost));
+  const cost = async () =>
+    Math.min(
+      ...commandLine(await scenarioFile(page), "compare", "--from", "2019-06-01", "--to", "2019-06-30").runs.map(
+        (run) => run.cost,
+      ),
+    );
   const before = await cost();
   await button(page, "Pin this result").click();
   await field(page, "Storage size").fill("200");
-  await seen(page, `would have earned ${Math.round(before - (await cost())).toLocaleString("en")} DKK more than the pinned one`);
+  await seen(
+    page,
+    `would have earned ${Math.round(before - (await cost())).toLocaleString("en")} DKK more than the pinned one`,
+  );
 });
 
 pageTest("one month's demand meets each month's prices, at several horizons", async (open) => {

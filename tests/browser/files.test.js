@@ -1,10 +1,30 @@
 import assert from "node:assert/strict";
-import { button, exported, field, needsReferenceData, pageTest, reference, region, rows, seen, settled, showDay, tab, textFile, upload } from "./support.js";
+import {
+  button,
+  exported,
+  field,
+  needsReferenceData,
+  pageTest,
+  reference,
+  region,
+  rows,
+  seen,
+  settled,
+  showDay,
+  tab,
+  textFile,
+  upload,
+} from "./support.js";
 
 async function enterIds(page) {
   await button(page, "API JSON").first().click();
   await seen(page, "The exchange needs this");
-  for (const [label, value] of [["Auction id", "X-{auction_day}"], ["Contract id", "X-{day}-{period}"], ["Portfolio", "Ours"], ["Area code", "DK2"]]) {
+  for (const [label, value] of [
+    ["Auction id", "X-{auction_day}"],
+    ["Contract id", "X-{day}-{period}"],
+    ["Portfolio", "Ours"],
+    ["Area code", "DK2"],
+  ]) {
     await field(page, label).fill(value);
   }
 }
@@ -42,7 +62,12 @@ pageTest(
     await field(page, "Total over the loaded period").fill("50000");
     await button(page, "Scale").click();
     await seen(page, "50,000 MWh");
-    for (const [day, periods] of [["2025-10-25", 96], ["2025-10-26", 100], ["2026-03-29", 92]]) await assertOrder(page, day, periods);
+    for (const [day, periods] of [
+      ["2025-10-25", 96],
+      ["2025-10-26", 100],
+      ["2026-03-29", 92],
+    ])
+      await assertOrder(page, day, periods);
   },
   needsReferenceData,
 );
@@ -64,24 +89,28 @@ pageTest(
   needsReferenceData,
 );
 
-const hourly = (header, values) => `${header}\n${values.map((value, hour) => `2024-01-15 ${String(hour).padStart(2, "0")}:00;${value}`).join("\n")}`;
+const hourly = (header, values) =>
+  `${header}\n${values.map((value, hour) => `2024-01-15 ${String(hour).padStart(2, "0")}:00;${value}`).join("\n")}`;
 
-pageTest("a foreign currency waits for a rate, gaps are shown and filled, and a bad file changes nothing", async (open) => {
-  const page = await open();
-  const prices = region(page, "Prices");
-  await upload(page, "prices", textFile("spot.csv", hourly("Time;EUR/MWh", ["10", "20", "", "40"])));
-  await seen(prices, "Built in: German day-ahead prices");
-  await field(prices, "DKK per EUR").fill("7,5");
-  await button(prices, "Convert").click();
-  await seen(prices, "175.00 DKK/MWh");
-  await seen(prices, "15 Jan 2024 02:00 to 15 Jan 2024 03:00");
-  await prices.getByRole("button", { name: "Fill 1 gap" }).click();
-  await seen(prices, "187.50 DKK/MWh");
-  await seen(prices.locator(".legend"), "Estimated");
-  await upload(page, "prices", textFile("bad.csv", hourly("Time;Price", ["10", "<b>x</b>", "30"])));
-  await seen(prices, 'bad.csv: Row 3, column B: "<b>x</b>" is not a number');
-  await seen(prices, "187.50 DKK/MWh");
-});
+pageTest(
+  "a foreign currency waits for a rate, gaps are shown and filled, and a bad file changes nothing",
+  async (open) => {
+    const page = await open();
+    const prices = region(page, "Prices");
+    await upload(page, "prices", textFile("spot.csv", hourly("Time;EUR/MWh", ["10", "20", "", "40"])));
+    await seen(prices, "Built in: German day-ahead prices");
+    await field(prices, "DKK per EUR").fill("7,5");
+    await button(prices, "Convert").click();
+    await seen(prices, "175.00 DKK/MWh");
+    await seen(prices, "15 Jan 2024 02:00 to 15 Jan 2024 03:00");
+    await prices.getByRole("button", { name: "Fill 1 gap" }).click();
+    await seen(prices, "187.50 DKK/MWh");
+    await seen(prices.locator(".legend"), "Estimated");
+    await upload(page, "prices", textFile("bad.csv", hourly("Time;Price", ["10", "<b>x</b>", "30"])));
+    await seen(prices, 'bad.csv: Row 3, column B: "<b>x</b>" is not a number');
+    await seen(prices, "187.50 DKK/MWh");
+  },
+);
 
 pageTest("pasted cells load, a bare column asks for its start, and temperatures make a demand", async (open) => {
   const page = await open();
@@ -93,7 +122,10 @@ pageTest("pasted cells load, a bare column asks for its start, and temperatures 
   await button(demand, "Load").click();
   await seen(demand, "5.00 MW");
 
-  const year = Array.from({ length: 8760 }, (_, hour) => `${new Date(Date.UTC(2023, 0, 1, hour)).toISOString()},${hour % 20}`);
+  const year = Array.from(
+    { length: 8760 },
+    (_, hour) => `${new Date(Date.UTC(2023, 0, 1, hour)).toISOString()},${hour % 20}`,
+  );
   await page.getByText("Build one from outdoor temperatures").click();
   await upload(page, "temperatures", textFile("weather.csv", `time,°C\n${year.join("\n")}`));
   await field(demand, "Heat in a year").fill("20000");

@@ -1,6 +1,24 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { button, exported, field, needsReferenceData, openScenario, pageTest, reference, region, scenarioFile, seen, settled, shareLink, showDay, site, tab, textFile, upload } from "./support.js";
+import {
+  button,
+  exported,
+  field,
+  needsReferenceData,
+  openScenario,
+  pageTest,
+  reference,
+  region,
+  scenarioFile,
+  seen,
+  settled,
+  shareLink,
+  showDay,
+  site,
+  tab,
+  textFile,
+  upload,
+} from "./support.js";
 
 async function setGasCost(page, cost) {
   await tab(page, "Plant");
@@ -17,7 +35,8 @@ async function assertReopens(open, page, link) {
   await seen(other, "Opened from a link");
   await settled(other);
   assert.deepEqual(await scenarioFile(other), await scenarioFile(page));
-  for (const group of ["Offers, unit by unit", "The settled schedule"]) assert.deepEqual(await exported(other, group, "CSV"), await exported(page, group, "CSV"));
+  for (const group of ["Offers, unit by unit", "The settled schedule"])
+    assert.deepEqual(await exported(other, group, "CSV"), await exported(page, group, "CSV"));
 }
 
 pageTest("a link with built-in data is short, has a QR code, and reopens the same numbers and tab", async (open) => {
@@ -54,7 +73,11 @@ pageTest(
 
 pageTest("a link says that it holds the data, warns when it is long, and can leave the data out", async (open) => {
   const page = await open();
-  const lines = Array.from({ length: 2000 }, (_, hour) => `${new Date(Date.UTC(2019, 1, 1, hour)).toISOString()},${(((hour * hour * 7919) % 70001) / 100).toFixed(2)}`);
+  const lines = Array.from(
+    { length: 2000 },
+    (_, hour) =>
+      `${new Date(Date.UTC(2019, 1, 1, hour)).toISOString()},${(((hour * hour * 7919) % 70001) / 100).toFixed(2)}`,
+  );
   await upload(page, "prices", textFile("own.csv", lines.join("\n")));
   await showDay(page, "2019-03-26");
   await assertReopens(open, page, await shareLink(page));
@@ -69,7 +92,10 @@ pageTest("a cut or newer link says so, and no link overwrites the visitor's work
   const link = await shareLink(await open());
   const page = await open();
   await setGasCost(page, "333");
-  for (const [bad, message] of [[link.slice(0, -7), "cut short or damaged"], [link.replace("#1.", "#2."), "made by a newer hurb"]]) {
+  for (const [bad, message] of [
+    [link.slice(0, -7), "cut short or damaged"],
+    [link.replace("#1.", "#2."), "made by a newer hurb"],
+  ]) {
     await page.goto("about:blank");
     await page.goto(bad);
     await seen(page, message);
@@ -130,7 +156,10 @@ pageTest("full and blocked storage are said, and the page works on", async (open
     };
     Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
   };
-  for (const [script, message] of [[full, "storage is full"], [blocked, "blocks storage"]]) {
+  for (const [script, message] of [
+    [full, "storage is full"],
+    [blocked, "blocks storage"],
+  ]) {
     const page = await open({ prepare: (context) => context.addInitScript(script) });
     await setGasCost(page, "510.84");
     await seen(page, message);
@@ -142,9 +171,12 @@ pageTest("full and blocked storage are said, and the page works on", async (open
 pageTest("the frozen version-1 link, file and store open in the page", async (open) => {
   const sample = (name) => readFileSync(`tests/frozen/${name}`, "utf8");
   const localStorage = Object.entries(JSON.parse(sample("store-1.json"))).map(([name, value]) => ({ name, value }));
-  const stored = await open({ storageState: { cookies: [], origins: [{ origin: new URL(site.url).origin, localStorage }] } });
+  const stored = await open({
+    storageState: { cookies: [], origins: [{ origin: new URL(site.url).origin, localStorage }] },
+  });
   const linked = await open({ url: `${site.url}#${sample("link-1.txt").trim()}` });
   const filed = await open();
   await openScenario(filed, "tests/frozen/scenario-1.json");
-  for (const page of [stored, linked, filed]) assert.deepEqual(JSON.parse(await scenarioFile(page)), JSON.parse(sample("scenario-1.json")));
+  for (const page of [stored, linked, filed])
+    assert.deepEqual(JSON.parse(await scenarioFile(page)), JSON.parse(sample("scenario-1.json")));
 });

@@ -74,7 +74,11 @@ for (const [name, settings] of [
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      assert.deepEqual(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], place);
+      assert.deepEqual(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+        place,
+      );
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), place);
     };
     for (const name of ["Plant", "Data", "Bids", "Compare"]) {
@@ -94,7 +98,15 @@ pageTest("the tour walks through the plant, the rounds, the auction and the comp
   await button(page, "Tour").press("Enter");
   await seen(page, "How the heat flows");
   await page.locator(".tour .primary:focus").waitFor();
-  for (const sight of ["Net cost of heat", "With no trade in power", "Heat from Gas boiler", "Heat from Wood chip boiler", "Offer prices", "offers won", "would have saved"]) {
+  for (const sight of [
+    "Net cost of heat",
+    "With no trade in power",
+    "Heat from Gas boiler",
+    "Heat from Wood chip boiler",
+    "Offer prices",
+    "offers won",
+    "would have saved",
+  ]) {
     await page.keyboard.press("Enter");
     await seen(page, sight);
   }
@@ -108,7 +120,12 @@ pageTest("print leaves out the controls and keeps the report", async (open) => {
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.locator("button:not(.offer)").filter({ visible: true }).count(), 0);
   assert.equal(await field(page, "Boiler cost").count(), 0);
-  for (const text of ["The paper's plant · planned 3 days ahead", "Without Wood chip boiler. Heat from", "2.5 MW at 244.05"]) await seen(page, text);
+  for (const text of [
+    "The paper's plant · planned 3 days ahead",
+    "Without Wood chip boiler. Heat from",
+    "2.5 MW at 244.05",
+  ])
+    await seen(page, text);
 });
 
 pageTest("the policy allows no other origin, and a browser without WebAssembly gets a sentence", async (open) => {

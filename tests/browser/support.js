@@ -27,12 +27,22 @@ export function pageTest(name, body, options = {}) {
   test(name, { timeout: 240_000, ...options }, async () => {
     const [contexts, faults] = [[], []];
     const open = async ({ url = site.url, prepare, ...settings } = {}) => {
-      const context = await browser.newContext({ serviceWorkers: "block", permissions: ["clipboard-read", "clipboard-write"], ...settings });
+      const context = await browser.newContext({
+        serviceWorkers: "block",
+        permissions: ["clipboard-read", "clipboard-write"],
+        ...settings,
+      });
       contexts.push(context);
       context.setDefaultTimeout(Number(process.env.HURB_TEST_PATIENCE ?? 60) * 1000);
       context.on("weberror", (error) => faults.push(error.error().message));
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      context.on("request", (request) => !/^(blob:|data:)/.test(request.url()) && !request.url().startsWith(new URL(url).origin) && faults.push(request.url()));
+      context.on(
+        "request",
+        (request) =>
+          !/^(blob:|data:)/.test(request.url()) &&
+          !request.url().startsWith(new URL(url).origin) &&
+          faults.push(request.url()),
+      );
       await prepare?.(context);
       const page = await context.newPage();
       await page.goto(url);
@@ -64,7 +74,12 @@ export async function upload(page, what, files) {
   await tab(page, "Data");
   await page.getByLabel(`Choose files with ${what}`).setInputFiles(files);
   const name = [files].flat().map((file) => file.name ?? file.split("/").pop())[0];
-  await page.locator(".facts, .pane .message").getByText(name).or(page.locator(".pane .message form")).first().waitFor();
+  await page
+    .locator(".facts, .pane .message")
+    .getByText(name)
+    .or(page.locator(".pane .message form"))
+    .first()
+    .waitFor();
 }
 
 export const textFile = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
@@ -80,10 +95,15 @@ export async function downloaded(page, control) {
   return readFileSync(await download.path());
 }
 
-export const exported = (page, group, format) => downloaded(page, button(page.getByRole("group", { name: group }), format));
+export const exported = (page, group, format) =>
+  downloaded(page, button(page.getByRole("group", { name: group }), format));
 
 /** For files without quoted cells. */
-export const rows = (csv, separator = ",") => String(csv).trim().split("\r\n").map((line) => line.split(separator));
+export const rows = (csv, separator = ",") =>
+  String(csv)
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(separator));
 
 export async function shareLink(page) {
   await button(page, "Share").click();
@@ -110,5 +130,10 @@ export function commandLine(scenario, command, ...flags) {
   const program = join(process.env.CARGO_TARGET_DIR ?? "target", "debug", "hurb");
   const path = join(process.env.CARGO_TARGET_DIR ?? "target", `scenario-${process.pid}.json`);
   writeFileSync(path, scenario);
-  return JSON.parse(execFileSync(program, [command, path, ...flags, "--json"], { maxBuffer: 1 << 28, stdio: ["ignore", "pipe", "ignore"] }));
+  return JSON.parse(
+    execFileSync(program, [command, path, ...flags, "--json"], {
+      maxBuffer: 1 << 28,
+      stdio: ["ignore", "pipe", "ignore"],
+    }),
+  );
 }
