@@ -17,7 +17,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let displaced = |boiler: &usize| {
         (0..prices.len()).map(|step| without.heat(step, *boiler) - with.heat(step, *boiler)).sum::<f64>()
     };
-    let ranks = plant.replacement_order(|unit| horizon.day_cost(unit));
+    let ranks = horizon.ranks();
     let ranks: Vec<(f64, f64)> =
         ranks.iter().map(|rank| (horizon.day_cost(rank[0]), rank.iter().map(displaced).sum())).collect();
     let mut worth = ranks.first().map_or(f64::INFINITY, |&(cost, _)| cost);

@@ -36,6 +36,16 @@ impl<'a> Horizon<'a> {
         first + (0..self.day_steps).map(|step| self.heat_cost(step, unit) - first).sum::<f64>() / self.day_steps as f64
     }
 
+    /// The units whose heat can be replaced on the delivery day, in groups of equal cost, the dearest first.
+    pub fn ranks(&self) -> Vec<Vec<usize>> {
+        let mut ranks = self.plant().replacement_order(|unit| self.day_cost(unit));
+        ranks.iter_mut().for_each(|rank| {
+            rank.retain(|&unit| (0..self.day_steps).any(|step| !self.conditions.at(step, unit).is_out))
+        });
+        ranks.retain(|rank| !rank.is_empty());
+        ranks
+    }
+
     /// Equation (2) for a unit that trades, with heat worth `worth`.
     pub fn break_even_price(&self, step: usize, unit: usize, worth: f64) -> f64 {
         self.plant().units[unit].break_even_price(self.heat_cost(step, unit), worth).unwrap_or(f64::NAN)

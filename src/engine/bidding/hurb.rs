@@ -15,22 +15,26 @@ struct Rounds {
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let (horizon, plant) = (bidder.horizon, bidder.horizon.plant());
-    let mut ranks = plant.replacement_order(|unit| horizon.day_cost(unit));
-    let baseline = bidder.solve_without_market()?;
+    let ranks = horizon.ranks();
+    let mut baseline = bidder.solve_without_market()?;
     let mut problem = horizon.problem(&horizon.forecast.point);
+    let blocks = bidder.start_blocks(&mut problem, baseline + 1);
+    let mut rounds = Rounds { problem, blocks, prices: vec![None; horizon.day_steps * plant.units.len()] };
+    if ranks.is_empty()
+        || horizon
+            .slots()
+            .any(|(step, unit)| bidder.plan(baseline).heat(step, unit) > rounds.problem.step_terms(step)[unit].lower)
+    {
+        baseline = rounds.offer_what_must_run(bidder, ranks.is_empty())?.unwrap_or(baseline);
+    }
     // A boiler that is still there keeps its heat, so that a round replaces only the one that left.
     // The dump likewise takes no more than it did.
     let dump = plant.dump.map(|dump| (plant.units.len(), dump));
     for unit in ranks.iter().flatten().copied().chain(dump.map(|(place, _)| place)) {
-        for step in 0..problem.steps() {
-            let terms = problem.terms_mut(step, unit);
+        for step in 0..rounds.problem.steps() {
+            let terms = rounds.problem.terms_mut(step, unit);
             terms.lower = bidder.plan(baseline).heat(step, unit).min(terms.upper);
         }
-    }
-    let blocks = bidder.start_blocks(&mut problem, baseline + 1);
-    let mut rounds = Rounds { problem, blocks, prices: vec![None; horizon.day_steps * plant.units.len()] };
-    if ranks.is_empty() {
-        ranks.push(Vec::new());
     }
 
     let penalty = rounds.problem.penalty;
@@ -40,9 +44,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
             rounds.problem.add_cost(boiler, penalty);
             (0..rounds.problem.steps()).for_each(|step| rounds.problem.terms_mut(step, boiler).lower = 0.0);
         }
-        // Without a boiler the heat has to be made, whatever the price.
-        let worth = |step| leaving.first().map_or(f64::INFINITY, |&boiler| horizon.heat_cost(step, boiler));
-        rounds.play(bidder, Purpose::Replace(leaving.clone()), worth)?;
+        rounds.play(bidder, Purpose::Replace(leaving.clone()), |step| horizon.heat_cost(step, leaving[0]))?;
     }
     if let Some((place, dump)) = dump {
         (0..rounds.problem.steps()).for_each(|step| rounds.problem.terms_mut(step, place).lower = -dump.max_heat);
@@ -53,6 +55,19 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
 }
 
 impl Rounds {
+    /// Heat that the boilers cannot give has to be made whatever the price. Returns the round, unless it adds nothing.
+    fn offer_what_must_run(&mut self, bidder: &mut Bidder, is_only_round: bool) -> Result<Option<usize>, Failure> {
+        let (real, placed) = (self.problem.terms.clone(), bidder.book.bids.len());
+        bidder.horizon.plant().traders().for_each(|(unit, _)| self.problem.add_cost(unit, self.problem.penalty));
+        self.play(bidder, Purpose::MustRun, |_| f64::INFINITY)?;
+        self.problem.terms.iter_mut().zip(real).for_each(|(terms, real)| terms.cost = real.cost);
+        if bidder.book.bids.len() == placed && !is_only_round {
+            bidder.rounds.pop();
+            return Ok(None);
+        }
+        Ok(Some(bidder.rounds.len() - 1))
+    }
+
     /// Solves a round, and offers the power that it adds at the price where heat is worth `worth`.
     fn play(&mut self, bidder: &mut Bidder, purpose: Purpose, worth: impl Fn(usize) -> f64) -> Result<(), Failure> {
         let (horizon, units) = (bidder.horizon, &bidder.horizon.plant().units);

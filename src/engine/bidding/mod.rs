@@ -105,7 +105,9 @@ impl Method {
 #[derive(Clone, Debug)]
 pub enum Purpose {
     NoMarket,
-    /// These boilers leave; none if the plant has no boiler.
+    /// The heat that the boilers cannot give.
+    MustRun,
+    /// These boilers leave.
     Replace(Vec<usize>),
     /// The units run on into the heat dump.
     Dump,

@@ -209,6 +209,24 @@ mod tests {
         }
     }
 
+    /// The figures are from statsmodels 0.15: SARIMAX with these lags, by maximum likelihood, on the
+    /// same 12 weeks less their least-squares fit of 28 waves.
+    #[test]
+    fn the_fit_agrees_with_statsmodels() {
+        let prices = &crate::examples::prices().values[27 * WEEK..40 * WEEK];
+        let fit = fit(&prices.iter().map(|price| price - mean(prices)).collect::<Vec<_>>()).unwrap();
+        let theirs =
+            [(0.7892, 0.182), (0.0451, 0.154), (0.0374, 0.017), (0.3154, 0.179), (0.0509, 0.052), (0.108, 0.025)];
+        for (own, (weight, standard_error)) in
+            fit.arma.autoregressive.into_iter().chain(fit.arma.moving_average).zip(theirs)
+        {
+            assert!((own - weight).abs() < standard_error, "{fit:?}");
+        }
+        // Theirs is not corrected for the number of parameters.
+        let unbiased = 24.104 * (2016.0f64 / (2016.0 - 63.0)).sqrt();
+        assert!(fit.waves == 28 && (fit.arma.shock / unbiased - 1.0).abs() < 0.005, "{fit:?}");
+    }
+
     #[test]
     fn constant_prices_have_no_fit() {
         assert!(fit(&[0.0; 4 * WEEK]).is_none());

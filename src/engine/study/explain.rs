@@ -12,7 +12,7 @@ pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize
     let story = Story { horizon, plan, placed: book.bids.iter().filter(|bid| bid.round == round).collect() };
     let (title, explanation) = match purpose {
         Purpose::NoMarket => ("No market".to_owned(), story.no_market()),
-        Purpose::Replace(boilers) if boilers.is_empty() => ("Must run".to_owned(), story.must_run()),
+        Purpose::MustRun => ("Must run".to_owned(), story.must_run()),
         Purpose::Replace(boilers) => (format!("Without {}", names(horizon, boilers)), story.replacement(boilers)),
         Purpose::Dump => (
             "Into the dump".to_owned(),
@@ -48,7 +48,7 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
         return "This runs at any price, so it is offered at the market's limit.".into();
     }
     let basis = match (method, purpose) {
-        (_, Purpose::Replace(boilers)) if boilers.is_empty() => "the plant needs the heat whatever it costs".into(),
+        (_, Purpose::MustRun) => "the plant needs the heat whatever it costs".into(),
         (_, Purpose::Replace(boilers)) if bid.block.is_some() => {
             format!("its heat replaces that of {}", names(horizon, boilers))
         }
@@ -57,13 +57,9 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
         }
         (_, Purpose::Dump) => "at this price the power pays for the heat and for dumping it".into(),
         (_, Purpose::Scenarios) => {
-            let dearest = horizon
-                .plant()
-                .replacement_order(|unit| horizon.day_cost(unit))
-                .into_iter()
-                .map(|rank| (horizon.heat_cost(bid.step, rank[0]), rank));
+            let ranks: Vec<_> =
+                horizon.ranks().into_iter().map(|rank| (horizon.heat_cost(bid.step, rank[0]), rank)).collect();
             let worth = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price);
-            let ranks: Vec<_> = dearest.collect();
             let above = ranks.iter().rfind(|(cost, _)| *cost >= worth - 0.02 * cost.abs());
             let fate = match (above, ranks.last()) {
                 _ if bid.block.is_some() => "that is where winning starts to pay".to_owned(),
@@ -234,7 +230,7 @@ impl Story<'_> {
 
     fn must_run(&self) -> String {
         format!(
-            "The plant has no boiler, so its {} must run whatever the price. That gives {}.",
+            "What boilers cannot give, the {} must make whatever the price. That gives {}.",
             self.traders(),
             self.offers()
         )

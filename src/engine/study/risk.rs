@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::settlement::{Settled, settle};
 use crate::bidding::{Bid, Book, Horizon};
 use crate::dispatch::{Dispatcher, Engine, Failure};
+use crate::plant::Side;
 use crate::text::{count, money, number};
 
 /// How many of the forecast's price paths are settled; fewer where each solve is slow.
@@ -87,22 +88,24 @@ fn extreme_wins(horizon: &Horizon, book: &Book, most: bool) -> Vec<bool> {
             own.iter().for_each(|&(index, bid)| wins[index] = wins_at(bid, price));
         }
     }
-    for (wins, bid) in wins.iter_mut().zip(&book.bids) {
-        // A block at the market's lowest price wins in any case.
-        *wins |= bid.block.is_some() && horizon.case.scenario.price_limits().0.is_some_and(|floor| bid.price <= floor);
-    }
+    wins.iter_mut().zip(&book.bids).for_each(|(wins, bid)| *wins |= is_forced(horizon, bid));
     wins
 }
 
-/// The day with no bids but those that the units' states force.
+/// A bid at the market's limit wins in any case.
+fn is_forced(horizon: &Horizon, bid: &Bid) -> bool {
+    let (floor, cap) = horizon.case.scenario.price_limits();
+    Some(bid.price) == if bid.side == Side::Sell { floor } else { cap }
+}
+
+/// The day with no bids but those for what has to run anyway.
 pub fn without_bids(
     horizon: &Horizon,
     book: &Book,
     prices: &[f64],
     dispatcher: &mut Dispatcher,
 ) -> Result<Settled, Failure> {
-    let floor = horizon.case.scenario.price_limits().0.unwrap_or(f64::NEG_INFINITY);
-    let forced: Vec<bool> = book.bids.iter().map(|bid| bid.block.is_some() && bid.price <= floor).collect();
+    let forced: Vec<bool> = book.bids.iter().map(|bid| is_forced(horizon, bid)).collect();
     settle(horizon, book, &forced, prices, dispatcher)
 }
 

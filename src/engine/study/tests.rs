@@ -357,3 +357,37 @@ fn adaptive_bids_in_every_period_and_gives_its_reasons() {
     assert!(bids.blocks.iter().all(|block| block.end.duration_since(block.start).as_hours() >= 2));
     assert!((bids.forecast.point[3] - bids.forecast.point[0] - 6.0).abs() < 1e-6 && bids.risk.gains.len() > 1);
 }
+
+#[test]
+fn heat_that_no_boiler_can_give_is_offered_at_any_price() {
+    let mut small = Unit::boiler("Small", 200.0, 2.5);
+    small.outages.push(Outage { from: date(2024, 2, 1), to: date(2024, 2, 1) });
+    let large = Unit {
+        outages: vec![Outage { from: date(2024, 1, 1), to: date(2024, 1, 1) }],
+        ..Unit::boiler("Large", 400.0, 9.0)
+    };
+    let units = vec![Unit::engine("One", 600.0, 2.0, 1.0), Unit::engine("Other", 610.0, 2.0, 1.0), small, large];
+    let bids = new_year(&flat_day(Plant { units, ..Plant::default() }, 100.0));
+    assert_eq!(
+        bids.rounds.iter().map(|round| &round.title[..]).collect::<Vec<_>>(),
+        ["No market", "Must run", "Without Small"]
+    );
+    assert_eq!(bids.offers[..2].iter().map(|offer| offer.price).collect::<Vec<_>>(), [-4476.0, 410.0]);
+    assert!(bids.risk.is_deliverable() && bids.settlement.unwrap().unsold_mwh == 0.0);
+}
+
+#[test]
+fn without_a_storage_adaptive_finds_the_boilers_break_even_prices() {
+    let units = vec![
+        Unit::engine("One", 600.0, 2.0, 1.0),
+        Unit::engine("Other", 610.0, 2.0, 1.0),
+        Unit::boiler("Dear", 400.0, 9.0),
+        Unit::boiler("Cheap", 200.0, 2.0),
+    ];
+    let mut scenario = flat_day(Plant { units, ..Plant::default() }, 300.0);
+    scenario.settings.method = Some(Method::Adaptive);
+    assert_eq!(
+        new_year(&scenario).offers[..2].iter().map(|offer| offer.price.round()).collect::<Vec<_>>(),
+        [200.0, 410.0]
+    );
+}

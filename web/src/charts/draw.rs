@@ -84,7 +84,7 @@ pub fn draw(
     // At least double, so that print and saved pictures are sharp too.
     let pen = Pen::new(canvas, size, gloo::utils::window().device_pixel_ratio().max(2.0), theme)?;
     let (low, high) = chart.extent(slots.clone());
-    let ticks = round_ticks(low, high, (size.1 / 42.0) as usize);
+    let ticks = round_ticks(low, high, (size.1 / 34.0) as usize);
     let has_caption = matches!(chart.axis, Axis::Numbers(..) | Axis::Names(..));
     let bottom = size.1 - if has_caption { 40.0 } else { 24.0 };
     let plot = Projection {

@@ -10,12 +10,7 @@ use crate::dispatch::Problem;
 /// The boilers' costs, and between and below them quantiles of what traded heat costs.
 pub fn worths(horizon: &Horizon, problem: &Problem, traders: &[Option<Trader>], paths: &[Vec<f64>]) -> [f32; BINS + 1] {
     let plant = horizon.plant();
-    let mut fixed: Vec<f32> = plant
-        .replacement_order(|unit| horizon.day_cost(unit))
-        .iter()
-        .take(4)
-        .map(|rank| horizon.day_cost(rank[0]) as f32)
-        .collect();
+    let mut fixed: Vec<f32> = horizon.ranks().iter().take(4).map(|rank| horizon.day_cost(rank[0]) as f32).collect();
     let (mut costs, mut regret) = (Vec::new(), 1.0f32);
     for (index, path) in paths.iter().enumerate() {
         for (unit, trader) in traders.iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?))) {

@@ -125,7 +125,7 @@ impl<'a> Search<'a> {
                 self.grid.add(&mut supply, trader.wiring, energy, self.net_cost(trader, unit, step, prices[step]));
             }
             let (demand, flow) = self.limits(step);
-            asked = self.grid.backward(&asked, &supply.step(demand, flow));
+            asked = self.grid.backward(&asked, &self.grid.step(&supply, demand, flow));
         }
         Scenario {
             prices,
@@ -193,7 +193,7 @@ impl<'a> Search<'a> {
             supply.add_cost(energy * trader.regret);
         }
         let (demand, flow) = self.limits(step);
-        supply.step(demand, flow)
+        self.grid.step(&supply, demand, flow)
     }
 
     /// Prices every lot once, from the start of the day to its end.
@@ -213,7 +213,9 @@ impl<'a> Search<'a> {
                     gains.extend(
                         self.ranked[index].iter().map(|&(_, scenario)| self.gain(&self.scenarios[scenario], index)),
                     );
-                    self.set_price(index, crossing(&self.ranked[index], &gains));
+                    let (ranked, present) =
+                        (&self.ranked[index], self.sign(&self.lots[index]) * self.lots[index].price);
+                    self.set_price(index, crossing(ranked, &gains, present));
                 }
             }
             for scenario in &mut self.scenarios {
@@ -284,7 +286,7 @@ impl<'a> Search<'a> {
 
 /// The price from which winning pays best, given each scenario's gain from it in the order of their
 /// prices. Each gain is averaged with its neighbours', since one alone is mostly noise.
-fn crossing(ranked: &[(f64, usize)], gains: &[f64]) -> f64 {
+fn crossing(ranked: &[(f64, usize)], gains: &[f64], present: f64) -> f64 {
     let (count, reach) = (gains.len(), (gains.len() as f64 * SMOOTHING) as usize);
     let near = |place: usize| {
         let reach = reach.min(place).min(count - 1 - place);
@@ -296,6 +298,13 @@ fn crossing(ranked: &[(f64, usize)], gains: &[f64]) -> f64 {
         if total > best {
             (first, best) = (place, total);
         }
+    }
+    // A price moves only on evidence: the scenarios that it turns must gain over a standard error.
+    let standing = ranked.partition_point(|&(price, _)| price < present);
+    let turned = &gains[first.min(standing)..first.max(standing)];
+    let improvement = turned.iter().sum::<f64>() * if first < standing { 1.0 } else { -1.0 };
+    if improvement < turned.iter().map(|gain| gain * gain).sum::<f64>().sqrt() && count > 1 {
+        first = standing;
     }
     // Between and beyond the scenarios' prices, the nearest ones' own break-even prices decide.
     let nearest = first.saturating_sub(reach + 1)..count.min(first + reach + 1);

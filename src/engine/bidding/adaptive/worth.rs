@@ -61,6 +61,18 @@ impl Grid {
         supply.cost += energy * lesser(cost - self.worths[0], 0.0);
     }
 
+    /// A supply within the limits that the wiring sets; `demand` and `flow` are MWh in the step.
+    #[inline]
+    pub fn step(&self, supply: &Supply, demand: f32, flow: f32) -> Step {
+        let [network, storage, both] = &supply.by_wiring;
+        let direct: Levels = from_fn(|bin| lesser(network[bin], demand) + both[bin]);
+        let change =
+            from_fn(|bin| lesser(greater(direct[bin], demand - flow) + lesser(storage[bin], flow) - demand, flow));
+        // What the storage cannot give has to be made, whatever heat is worth.
+        let forced = if demand > flow { self.shortfall(&direct, &[demand - flow; BINS]) } else { 0.0 };
+        Step { change, cost: supply.cost + forced }
+    }
+
     /// The levels that the rest of the horizon asks for at its end: `end_level`, or all it can hold
     /// where heat is a burden.
     pub fn end(&self, end_level: f64) -> Levels {
@@ -95,17 +107,6 @@ impl Grid {
 impl Supply {
     pub fn add_cost(&mut self, cost: f32) {
         self.cost += cost;
-    }
-
-    /// Within the limits that the wiring sets; `demand` and `flow` are MWh in the step.
-    #[inline]
-    pub fn step(&self, demand: f32, flow: f32) -> Step {
-        let [network, storage, both] = &self.by_wiring;
-        let change = from_fn(|bin| {
-            let direct = greater(lesser(network[bin], demand) + both[bin], demand - flow);
-            lesser(direct + lesser(storage[bin], flow) - demand, flow)
-        });
-        Step { change, cost: self.cost }
     }
 }
 

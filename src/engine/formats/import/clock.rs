@@ -80,7 +80,7 @@ impl Resolver<'_> {
         let mut periods = self.instants(&walls, log)?;
         periods.sort_by_key(|period| period.start);
         self.drop_repeats(&mut periods, log)?;
-        self.measure(&mut periods)?;
+        self.measure(&mut periods, log)?;
         Ok(periods)
     }
 
@@ -333,7 +333,7 @@ impl Resolver<'_> {
 
     /// Gives each period without a stated end its length. A file may change its step on the way,
     /// but a few long distances among short ones are gaps.
-    fn measure(&self, periods: &mut [Period]) -> Result<(), Error> {
+    fn measure(&self, periods: &mut [Period], log: &mut Log) -> Result<(), Error> {
         const LEAST_RUN: usize = 6;
         let distances: Vec<i64> = periods.windows(2).map(|pair| pair[1].start - pair[0].start).collect();
         let runs = || distances.chunk_by(|one, other| one == other);
@@ -355,7 +355,15 @@ impl Resolver<'_> {
         }
         let mut lengths = Vec::with_capacity(periods.len());
         for run in runs() {
-            if steady(&run) {
+            // Going over to longer steps takes a longer run, since every other row may just be missing.
+            if steady(&run) && run[0] != step && (run[0] < step || run.len() >= 4 * LEAST_RUN) {
+                let is_guess = periods[lengths.len()].seconds == 0;
+                let place = self.place(periods[lengths.len()].entry as usize);
+                if is_guess {
+                    log.warn_once("step", || {
+                        format!("{place}: the step changes from {} to {} minutes.", step / 60, run[0] / 60)
+                    });
+                }
                 step = run[0];
             }
             lengths.extend(run.iter().map(|&distance| distance.min(step)));

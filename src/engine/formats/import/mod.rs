@@ -129,27 +129,42 @@ impl Column {
         // A name such as "prices-2016-eur.csv" may be all that tells the currency.
         let in_name =
             Measure::find(file_name).filter(|measure| measure.stated.is_empty() || measure.quantity != Quantity::Other);
+        let states_unit = track.measure.as_ref().is_some_and(|own| !own.stated.is_empty());
         let stated = match (track.measure, in_name) {
             (Some(own), Some(named)) => Some(layout::refine(own, named)),
             (own, named) => own.or(named),
         };
+        if chosen.is_none() && !states_unit && stated.as_ref().is_some_and(|stated| stated.factor != 1.0) {
+            log.warn_once("name", || {
+                format!(
+                    "The unit, {}, is taken from the file's name.",
+                    stated.as_ref().map_or("", |stated| &stated.stated)
+                )
+            });
+        }
         let overrides = |chosen: &&Measure| {
             stated.as_ref().is_none_or(|stated| stated.quantity == chosen.quantity || stated.stated.is_empty())
         };
         let measure = chosen.filter(overrides).cloned().or(stated);
         let mut values: Vec<f64> = periods.iter().map(|period| track.values[period.entry as usize]).collect();
         if let Some(measure) = &measure {
-            if measure.per_step && is_register(&values) {
+            if measure.per_step && is_register(&track.label, &values) {
                 log.warn_once("register", || {
-                    format!("{} only ever rises, so it is read as a meter's running total.", text::quoted(&track.label))
+                    format!(
+                        "{} is read as a meter's running total. Steps around a fall in it are left as gaps.",
+                        text::quoted(&track.label)
+                    )
                 });
                 let follows = |index: usize| {
                     periods
                         .get(index + 1)
                         .is_some_and(|next| next.start == periods[index].start + i64::from(periods[index].seconds))
                 };
+                let falls = |index: usize| values.get(index + 1).is_some_and(|&next| next < values[index]);
+                // Either reading around a fall may be the wrong one.
+                let is_sound = |index: usize| follows(index) && !(index.saturating_sub(1)..=index + 1).any(falls);
                 values = (0..values.len())
-                    .map(|index| if follows(index) { values[index + 1] - values[index] } else { f64::NAN })
+                    .map(|index| if is_sound(index) { values[index + 1] - values[index] } else { f64::NAN })
                     .collect();
             }
             for (value, period) in values.iter_mut().zip(periods.iter()) {
@@ -168,14 +183,15 @@ fn scale(value: f64, factor: f64) -> f64 {
     if factor == 1.0 || value.abs() > 1e12 { value * factor } else { (value * factor * 1e9).round() / 1e9 + 0.0 }
 }
 
-/// Heat demand never rises for a whole day and night on end, but a meter's total does.
-fn is_register(values: &[f64]) -> bool {
+/// Heat demand never rises hour after hour by a sliver of itself, but a meter's total does.
+fn is_register(label: &str, values: &[f64]) -> bool {
     let known: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
-    let rises = known.windows(2).filter(|pair| pair[1] > pair[0]).count();
-    known.len() >= 24
-        && known.is_sorted()
-        && rises * 2 > known.len()
-        && (known.len() > 100 || known[0] > 20.0 * (known[1] - known[0]))
+    let changes = || known.windows(2).map(|pair| (pair[1] - pair[0], pair[0]));
+    let (rises, falls) =
+        (changes().filter(|&(change, _)| change > 0.0).count(), changes().filter(|&(change, _)| change < 0.0).count());
+    let slivers = changes().filter(|&(change, value)| change > 0.0 && 50.0 * change < value).count();
+    let is_named = cell::Vocabulary::RUNNING_TOTAL.is_in(label);
+    rises > 4 * falls && (is_named || (known.len() >= 12 && rises > 10 * falls && slivers * 2 > known.len()))
 }
 
 /// All that a file holds.

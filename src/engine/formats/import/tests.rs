@@ -47,6 +47,7 @@ fn one_series_in_many_layouts() {
         "Hour ending,Price\r2024-03-14 01:00,1234.5\r2024-03-14 02:00,-20\r2024-03-14 03:00,30.25\r",
         ",price,date,hours\n0,1234.5,2024-03-14,00 - 01\n1,-20,2024-03-14,01 - 02\n2,30.25,2024-03-14,02 - 03\n",
         "year,month,day,hour,price\n2024,3,14,0,1234.5\n2024,3,14,1,-20\n2024,3,14,2,30.25\n",
+        "Dato;Kl.;Pris\n14.03.2024;00.00;1.234,50\n14.03.2024;01.00;-20,00\n14.03.2024;02.00;30,25\n14.03.2024;I alt;1.244,75\n",
         "45365;1234,5\n45365,041667;-20\n45365,083333;30,25\n",
         "2024-03-14 00:00   1234.5\n2024-03-14 01:00      -20\n2024-03-14 02:00    30.25\n",
         "time,price,flag\n2024-03-14 00:00,1234.5,ok\n2024-03-14 01:00,-20,estimated\n2024-03-14 02:00,30.25,ok\n",
@@ -148,6 +149,23 @@ fn daily_values_do_only_where_they_are_asked_for() {
 }
 
 #[test]
+fn a_day_that_ends_at_midnight_an_accounting_zero_and_missing_rows() {
+    let ends: String = (1..=24).map(|hour| format!("15.01.2024;{:02}:00;{}\n", hour % 24, 100 + hour)).collect();
+    assert_eq!(
+        load(&format!("Datum;bis;Preis\n{ends}")).series,
+        series("2024-01-14T23:00Z", 60, &(101..=124).map(f64::from).collect::<Vec<_>>())
+    );
+    assert_eq!(
+        load("2024-01-15T00:00Z;12,5 kr.\n2024-01-15T01:00Z; -   kr. \n").series,
+        series("2024-01-15T00:00Z", 60, &[12.5, 0.0])
+    );
+    let quarters = (0..48).filter(|quarter| !(16..32).contains(quarter) || quarter % 2 == 0);
+    let text: String =
+        quarters.map(|quarter| format!("2024-01-15T{:02}:{:02}Z,20\n", quarter / 4, quarter % 4 * 15)).collect();
+    assert_eq!(load(&text).series.unwrap().gaps().len(), 8);
+}
+
+#[test]
 fn a_running_total_becomes_a_load() {
     let text: String = (0..30)
         .map(|index| format!("2024-01-{:02}T{:02}:00Z,{}\n", 1 + index / 24, index % 24, 36_000 + 18 * index))
@@ -155,6 +173,11 @@ fn a_running_total_becomes_a_load() {
     let import = load_with(format!("time,Meter (GJ)\n{text}").as_bytes(), Quantity::Heat, |_| ()).unwrap();
     assert_eq!(import.series, series("2024-01-01T00:00Z", 60, &[5.0; 29]));
     assert!(import.log.warnings[0].contains("running total"));
+    let glitch = load_with(format!("time,GJ\n{}", text.replace("36180", "0")).as_bytes(), Quantity::Heat, |_| ())
+        .unwrap()
+        .series
+        .unwrap();
+    assert_eq!((glitch.gaps().len(), glitch.mean()), (1, 5.0));
 }
 
 #[test]

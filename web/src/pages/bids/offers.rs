@@ -65,7 +65,7 @@ fn power_chart(solved: &Solved) -> Chart {
     }
     let buys = solved.bids.offers.iter().any(|offer| offer.side == Side::Buy);
     Chart::new(
-        if buys { "Power offered (up) and wanted (down)" } else { "Power offered" },
+        if buys { "Power to sell (+) or buy (−)" } else { "Power offered" },
         "MW",
         2,
         Axis::Time(solved.window.clone()),

@@ -30,14 +30,25 @@ pub struct Measure {
 const CURRENCIES: [&str; 14] =
     ["EUR", "DKK", "SEK", "NOK", "GBP", "CHF", "PLN", "CZK", "HUF", "RON", "BGN", "USD", "ISK", "CAD"];
 /// In MWh.
-const ENERGIES: [(&str, f64); 7] =
-    [("Wh", 1e-6), ("kWh", 1e-3), ("MWh", 1.0), ("GWh", 1e3), ("MJ", 1.0 / 3600.0), ("GJ", 1.0 / 3.6), ("Gcal", 1.163)];
+const ENERGIES: [(&str, f64); 9] = [
+    ("Wh", 1e-6),
+    ("kWh", 1e-3),
+    ("MWh", 1.0),
+    ("GWh", 1e3),
+    ("MJ", 1.0 / 3600.0),
+    ("GJ", 1.0 / 3.6),
+    ("TJ", 1000.0 / 3.6),
+    ("Gcal", 1.163),
+    ("MMBtu", 0.293_071),
+];
 /// In MW.
 const POWERS: [(&str, f64); 4] = [("W", 1e-6), ("kW", 1e-3), ("MW", 1.0), ("GW", 1e3)];
 
 fn currency(word: &str) -> Option<&'static str> {
     match word {
         "€" | "euro" | "euros" => Some("EUR"),
+        "zł" => Some("PLN"),
+        "kč" => Some("CZK"),
         "£" => Some("GBP"),
         "$" => Some("USD"),
         "kr" | "kroner" | "kronor" => Some("kr"),
@@ -61,6 +72,25 @@ fn look_up(table: &[(&'static str, f64)], word: &str) -> Option<(&'static str, f
     table.iter().copied().find(|(name, _)| name.eq_ignore_ascii_case(word))
 }
 
+/// Leaves out what only looks like a unit: the price area Kr.sand, "w/" for "with", a rating such as
+/// "800 kW", and a week such as "KW 3" or "W03".
+fn without_false_units(text: &str) -> String {
+    let text = text[..text.floor_char_boundary(1000)].replace("Kr.sand", "").replace(" w/ ", " ");
+    let (mut kept, mut rest) = (String::new(), &text[..]);
+    while let Some(start) = rest.find(char::is_alphabetic) {
+        let end = rest[start..].find(|c: char| !c.is_alphabetic()).map_or(rest.len(), |length| start + length);
+        let (before, word, after) =
+            (rest[..start].trim_end_matches(' '), &rest[start..end], rest[end..].trim_start_matches(' '));
+        // A year or a name's own digit, as in "DK1 MW", is no rating.
+        let figure = before.len() - before.trim_end_matches(|c: char| c.is_ascii_digit()).len();
+        let is_rating = (1..4).contains(&figure) && (figure < before.len() || kept.is_empty());
+        let is_week = matches!(word, "KW" | "W") && after.starts_with(|c: char| c.is_ascii_digit());
+        kept += &rest[..if look_up(&POWERS, word).is_some() && (is_rating || is_week) { start } else { end }];
+        rest = &rest[end..];
+    }
+    kept + rest
+}
+
 impl Measure {
     pub fn plain(quantity: Quantity) -> Self {
         Self { quantity, currency: None, factor: 1.0, per_step: false, stated: String::new() }
@@ -78,8 +108,7 @@ impl Measure {
 
     /// The unit that a text states anywhere in it, or else the quantity that it names.
     pub fn find(text: &str) -> Option<Self> {
-        // "Kr.sand" is a Norwegian price area, not a currency, and "w/" is no watt.
-        let words = words(&text.replace("Kr.sand", "").replace(" w/ ", " "));
+        let words = words(&without_false_units(text));
         let names = |vocabulary: Vocabulary| words.iter().any(|word| vocabulary.has(word));
         let stated = |quantity, stated: &str| Self { stated: stated.into(), ..Self::plain(quantity) };
         if let Some(price) = Self::price(&words, names(Vocabulary::PRICE)) {
@@ -107,7 +136,8 @@ impl Measure {
         });
         let coin = words.iter().find_map(|word| coin(word)).or(short_coin);
         let energy = words.iter().find_map(|word| look_up(&ENERGIES, word));
-        if code.is_none() && coin.is_none() && !is_named {
+        let is_per_energy = words.windows(2).any(|pair| pair[0] == "/" && look_up(&ENERGIES, &pair[1]).is_some());
+        if code.is_none() && coin.is_none() && !is_named && !is_per_energy {
             return None;
         }
         let (per, size) = energy.unwrap_or(if coin.is_some() { ENERGIES[1] } else { ENERGIES[2] });
@@ -132,7 +162,10 @@ impl Measure {
             let (name, factor) = look_up(&ENERGIES, word)?;
             let after: Vec<&str> = words[index + 1..].iter().take(2).map(String::as_str).collect();
             Some(match after[..] {
-                ["/" | "per", "h" | "hr" | "hour"] => (factor, false, format!("{name}/h")),
+                [
+                    "/" | "per" | "pr" | "pro",
+                    "h" | "hr" | "hour" | "t" | "time" | "tim" | "timme" | "std" | "stunde",
+                ] => (factor, false, format!("{name}/h")),
                 ["/" | "per", "s"] => (factor * 3600.0, false, format!("{name}/s")),
                 _ => (factor, true, name.to_owned()),
             })
@@ -171,12 +204,18 @@ mod tests {
             ("heat_kwh", "kWh", 1e-3, true),
             ("Varme (GJ)", "GJ", 1.0 / 3.6, true),
             ("Load MJ/s", "MJ/s", 1.0, false),
+            ("Varme GJ/t", "GJ/h", 1.0 / 3.6, false),
+            ("Kedel 12 MW, alle værdier i kWh", "kWh", 1e-3, true),
+            ("DK1 kW", "kW", 1e-3, false),
+            ("zł/MWh", "PLN/MWh", 1.0, false),
             ("MWh/h", "MWh/h", 1.0, false),
         ] {
             let measure = Measure::find(header).unwrap();
             assert_eq!((&measure.stated[..], measure.per_step), (stated, per_step), "{header}");
             assert!((measure.factor / factor - 1.0).abs() < 1e-12, "{header}");
         }
-        assert_eq!(Measure::find("Kr.sand"), None);
+        for text in ["Kr.sand", "Lastgang_KW03.csv", "2024_W03.csv", "Kedel på 800 kW"] {
+            assert_eq!(Measure::find(text), None, "{text}");
+        }
     }
 }

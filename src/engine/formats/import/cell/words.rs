@@ -41,7 +41,7 @@ impl Vocabulary {
     pub const END: Self = Self("end ending to until bis til till slut slutt ende");
     /// "Time" is Danish and Norwegian for hour.
     pub const HOUR: Self = Self(
-        "hour hours hr he time timer timme stunde uur tunti heure hora period periode interval quarter kvarter mtu position",
+        "hour hours hr he time timer timme stunde uur tunti kl klokken klokkeslæt tid uhrzeit zeit heure hora period periode interval quarter kvarter mtu position",
     );
     pub const YEAR: Self = Self("year år aar jahr");
     pub const MONTH: Self = Self("month måned maaned månad monat");
@@ -55,6 +55,8 @@ impl Vocabulary {
         "total totals totalt subtotal sum summe summa gesamt alt ialt average avg mean gennemsnit snitt mittelwert \
          durchschnitt min max minimum maximum median peak base",
     );
+    pub const RUNNING_TOTAL: Self =
+        Self("cumulative accumulated register akkumuleret kumuliert målerstand mätarställning zählerstand");
     pub const PRICE: Self = Self("price prices pris priser elpris spotpris preis preise spot elspot hinta");
     pub const HEAT: Self = Self("heat demand load varme varmebehov behov forbrug wärme last");
     pub const TEMPERATURE: Self = Self("temp temperature temperatur udetemperatur degc celsius");

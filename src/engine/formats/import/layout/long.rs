@@ -151,6 +151,7 @@ impl Clockwork {
             }
             entries.push(Entry { start, length: seconds, row: row as u32, column: self.date as u32 });
         }
+        mend_midnights(&mut entries);
         // Numbers and ranges are already turned into starts.
         self.style.are_ends =
             entries.iter().all(|entry| entry.length.is_none()) && (self.style.are_ends || runs_to_24(&entries));
@@ -164,6 +165,16 @@ pub fn zone_in_title(title: &str) -> Option<ZoneMark> {
     ["zone", "times in", "time in", "hours are in", "times are"]
         .iter()
         .find_map(|lead| zone_in_header(&lower.split_once(lead)?.1.chars().take(20).collect::<String>()))
+}
+
+/// Where days do not start at 00:00, one that follows the same date's last hour means 24:00.
+pub fn mend_midnights(entries: &mut [Entry]) {
+    for index in (1..entries.len()).filter(|_| entries[0].start.clock > Some(0)).collect::<Vec<_>>() {
+        let (before, own) = (entries[index - 1].start, &mut entries[index].start);
+        if own.clock == Some(0) && own.date == before.date && before.clock >= Some(DAY - 3600) {
+            own.clock = Some(DAY);
+        }
+    }
 }
 
 /// Days that have 24:00 but no 00:00 are stamped with the periods' ends.

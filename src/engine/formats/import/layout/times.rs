@@ -108,6 +108,10 @@ fn ticks_like_a_clock(dated: &[(usize, Stamp)]) -> bool {
     usual > 0 && usual * 10 >= steps.len() * 7
 }
 
+fn is_subtotal(text: &str) -> bool {
+    Vocabulary::SUMMARY.is_all_of(text) || text.eq_ignore_ascii_case("i alt")
+}
+
 fn year_month_day(table: &Table) -> Option<TimeColumns> {
     (0..table.height().min(20)).find_map(|row| {
         let named = |vocabulary: Vocabulary| {
@@ -167,9 +171,7 @@ impl TimeColumns {
             // A merged date cell stands only in its day's first row.
             let has_hour =
                 || text.is_empty() && parse_clock(table.text(row, date + 1)).is_some() && own().nth(1).is_some();
-            if (is_dated && !(self.span.len() > 2 && Vocabulary::SUMMARY.is_all_of(table.text(row, date + 1))))
-                || has_hour()
-            {
+            if (is_dated && !(self.span.len() > 2 && is_subtotal(table.text(row, date + 1)))) || has_hour() {
                 if let Some((column, _)) = own()
                     .find(|&(column, text)| column >= header.width && is_number(text))
                     .filter(|_| table.separator == Some(b','))

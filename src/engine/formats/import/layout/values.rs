@@ -157,6 +157,10 @@ impl<'a> Values<'a> {
             if is_missing(cell.text) {
                 return Ok(f64::NAN);
             }
+            // Excel's accounting format writes zero as a dash beside the currency.
+            if cell.text.contains('-') && Measure::is_only_a_unit(&cell.text.replace('-', "")) {
+                return Ok(0.0);
+            }
             let mark = if cell.typed { DecimalMark::Point } else { mark };
             let numeral = Numeral::parse(cell.text);
             let value = numeral.and_then(|numeral| numeral.value(mark).or_else(|| numeral.value(mark.other())));

@@ -1,7 +1,7 @@
 //! Tables with one day a row, and the day's periods across.
 
 use super::header::Header;
-use super::long::{Numbering, clock_span, runs_to_24, split_by_keys, zone_in_title};
+use super::long::{Numbering, clock_span, mend_midnights, runs_to_24, split_by_keys, zone_in_title};
 use super::times::TimeColumns;
 use super::values::Values;
 use super::{Entry, Group, TimeStyle, Track};
@@ -55,6 +55,7 @@ pub fn read(
                 });
             }
         }
+        mend_midnights(&mut entries);
         let (numbers, unit) =
             values.series(entries.iter().map(|entry| (entry.row as usize, entry.column as usize)), log)?;
         let keys = part.keys.join(" ");
