@@ -72,7 +72,7 @@ async function openPage(cores) {
  */
 async function study(path, cores) {
   const page = await openPage(cores);
-  await page.getByTitle("Scenarios").click();
+  await page.getByTitle("Scenarios", { exact: true }).click();
   await page.getByLabel("Open file").setInputFiles(path);
   await page.getByRole("dialog").waitFor({ state: "hidden" });
   await page.locator("#day[aria-busy=false]").waitFor();

@@ -21,7 +21,7 @@ import {
 
 async function openModern(open) {
   const page = await open();
-  await page.getByTitle("Scenarios").click();
+  await page.getByTitle("Scenarios", { exact: true }).click();
   await button(page.getByRole("dialog"), "A present-day plant").click();
   await seen(page, /\d+ blocks? and \d+ offers for/);
   return page;

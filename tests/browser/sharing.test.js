@@ -106,7 +106,7 @@ pageTest("a cut or newer link says so, and no link overwrites the visitor's work
   await page.goto(link);
   await seen(page, "Opened from a link");
   await setGasCost(page, "444");
-  await page.getByTitle("Scenarios").click();
+  await page.getByTitle("Scenarios", { exact: true }).click();
   await page.locator(".saved .name").nth(1).click();
   assert.equal(await gasCost(page), "333");
 });
@@ -124,12 +124,12 @@ pageTest("work survives a reload, half-typed or not, and undo, redo, files and e
   const file = await scenarioFile(page);
   assert.deepEqual(JSON.parse(file).prices.values, [101, 102]);
 
-  await page.getByTitle("Scenarios").click();
+  await page.getByTitle("Scenarios", { exact: true }).click();
   await button(page.getByRole("dialog"), "The paper's plant").click();
   assert.equal(await gasCost(page), "404.02");
   await openScenario(page, textFile("saved.json", file));
   assert.equal(await gasCost(page), "321");
-  await page.getByTitle("Scenarios").click();
+  await page.getByTitle("Scenarios", { exact: true }).click();
   await page.getByLabel("Open file").setInputFiles(textFile("bad.json", String(file).replace("max_flow", "max_flw")));
   await seen(page, "plant.storage.max_flw: Is not a field here");
 });

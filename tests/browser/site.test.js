@@ -85,7 +85,7 @@ for (const [name, settings] of [
       await tab(page, name);
       await inspect(name);
     }
-    for (const opener of [page.getByTitle("Scenarios"), button(page, "Share")]) {
+    for (const opener of [page.getByTitle("Scenarios", { exact: true }), button(page, "Share")]) {
       await opener.click();
       await inspect("a dialog");
       await page.keyboard.press("Escape");

@@ -113,14 +113,14 @@ export async function shareLink(page) {
 }
 
 export async function scenarioFile(page) {
-  await page.getByTitle("Scenarios").click();
+  await page.getByTitle("Scenarios", { exact: true }).click();
   const file = await downloaded(page, button(page.getByRole("dialog"), "Save file"));
   await page.keyboard.press("Escape");
   return file;
 }
 
 export async function openScenario(page, file) {
-  await page.getByTitle("Scenarios").click();
+  await page.getByTitle("Scenarios", { exact: true }).click();
   await page.getByLabel("Open file").setInputFiles(file);
   await page.getByRole("dialog").waitFor({ state: "hidden" });
 }
