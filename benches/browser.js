@@ -144,17 +144,6 @@ const horizons = variant("horizons", (scenario) => (scenario.settings = { compar
 const [slow, fast] = [await study(horizons, 1), await study(horizons, 2)];
 ratio("Five horizons, one worker over two", slow.seconds, fast.seconds);
 
-const decade = variant("decade", ({ prices, demand }) => {
-  for (const series of [prices, demand]) series.values = Array(10).fill(series.values).flat();
-});
-ratio("Ten years over one, native", nativeSeconds(decade), nativeSeconds(year));
-for (const forecaster of ["regression", "naive"]) {
-  const [adaptive, plain] = ["adaptive", "hurb"].map((method) =>
-    nativeSeconds(year, "--method", method, "--forecaster", forecaster),
-  );
-  ratio(`A year of adaptive over hurb, ${forecaster}`, adaptive, plain);
-}
-
 const quarters = variant("quarters", ({ prices, demand }) => {
   for (const series of [prices, demand]) {
     const between = (/** @type {number} */ value, /** @type {number} */ hour) =>
@@ -173,3 +162,14 @@ console.log(`Longest task on the main thread during a study: ${longest ? `${long
 
 await browser.close();
 site.close();
+
+const decade = variant("decade", ({ prices, demand }) => {
+  for (const series of [prices, demand]) series.values = Array(10).fill(series.values).flat();
+});
+ratio("Ten years over one, native", nativeSeconds(decade), nativeSeconds(year));
+for (const forecaster of ["regression", "naive"]) {
+  const [adaptive, plain] = ["adaptive", "hurb"].map((method) =>
+    nativeSeconds(year, "--method", method, "--forecaster", forecaster),
+  );
+  ratio(`A year of adaptive over hurb, ${forecaster}`, adaptive, plain);
+}

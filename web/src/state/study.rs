@@ -18,8 +18,10 @@ use crate::browser;
 use crate::worker::protocol::{Job, Reply};
 
 const MOST_WORKERS: usize = 16;
-/// Milliseconds of quiet after an edit before a run starts, and between redraws during one.
+/// Milliseconds of quiet after an edit before a run starts.
 const PAUSE: u32 = 250;
+/// Milliseconds between redraws during a run. Each takes a core away from the workers.
+const REDRAW: f64 = 2000.0;
 const PINNED: &str = "hurb.1.pin";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -152,6 +154,7 @@ impl Study {
         self.pool.update_value(|pool| {
             pool.workers.resize_with(cores, Default::default);
             pool.workers.iter_mut().for_each(|(_, done)| *done = None);
+            pool.published = f64::NEG_INFINITY;
             pool.weights = (0.0, tasks.iter().map(Task::weight).sum());
             (pool.comparison, pool.tasks, pool.started) = (Some(comparison), tasks.into(), browser::now());
         });
@@ -195,7 +198,7 @@ impl Study {
                     }
                 });
                 self.feed(index);
-                if browser::now() - self.pool.read_value().published > f64::from(PAUSE) {
+                if browser::now() - self.pool.read_value().published > REDRAW {
                     self.publish();
                 }
             }
@@ -214,15 +217,13 @@ impl Study {
     }
 
     fn publish(self) {
-        self.pool.write_value().published = browser::now();
         let result = self
             .pool
             .with_value(|pool| pool.comparison.clone().map(|comparison| (Summary::of(&comparison), comparison)));
-        self.result.set(
-            result
-                .filter(|(summary, _)| !summary.totals.is_empty())
-                .map(|(summary, comparison)| Arc::new((comparison, summary))),
-        );
+        let result = result.filter(|(summary, _)| !summary.totals.is_empty());
+        // The first figures are not kept waiting.
+        self.pool.write_value().published = if result.is_some() { browser::now() } else { f64::NEG_INFINITY };
+        self.result.set(result.map(|(summary, comparison)| Arc::new((comparison, summary))));
     }
 }
 

@@ -12,7 +12,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use self::protocol::{Job, Reply, from_message, to_message};
 
-const PROGRESS_MILLISECONDS: f64 = 100.0;
+const PROGRESS_MILLISECONDS: f64 = 500.0;
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()

@@ -27,6 +27,8 @@ const BLOCK_CURVES: usize = 400_000;
 const PRUNED_STATE_STEPS: usize = 2_500_000;
 const BLOCK_STATE_STEPS: usize = 2000;
 const MAX_STATE_STEPS: usize = 450_000;
+/// The most steps of a block without pruning, where each holds thousands of segments.
+const UNPRUNED_BLOCK_STEPS: usize = 500;
 /// The first pass's beam, as a share of what a CHP unit's least heat in one step is worth.
 const BEAM_SHARE: f64 = 0.05;
 /// How many ever wider beams are tried before pruning is given up.
@@ -69,7 +71,8 @@ impl Dynamic {
         if steps * states.max(patterns / 4) > MAX_STATE_STEPS {
             return Err(NoPlan::TooLarge);
         }
-        self.solve_in_blocks(problem, (BLOCK_STATE_STEPS / states).min(BLOCK_CURVES / patterns).max(24))
+        let block_steps = (BLOCK_STATE_STEPS / states).min(BLOCK_CURVES / patterns);
+        self.solve_in_blocks(problem, block_steps.clamp(24, UNPRUNED_BLOCK_STEPS))
     }
 
     fn end(&self, problem: &Problem) -> CostToGo {
