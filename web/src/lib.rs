@@ -3,6 +3,7 @@
 mod browser;
 mod charts;
 mod components;
+mod frames;
 mod pages;
 mod state;
 mod worker;

@@ -15,8 +15,8 @@ use super::chart::{BOX_PARTS, Chart, Layer, Shape};
 use super::draw::{draw, picture};
 use super::projection::{Projection, zoomed};
 use super::theme::use_theme;
-use crate::browser;
 use crate::components::SheetTable;
+use crate::{browser, frames};
 
 /// A longer table would be slow to build and of no use to read.
 const MOST_TABLE_ROWS: usize = 400;
@@ -102,10 +102,21 @@ pub fn ChartView(
     let (is_active, shows_table, dragged_from) =
         (RwSignal::new(false), RwSignal::new(false), RwSignal::new(None::<(usize, f64)>));
     let title = move || chart.read().as_ref().map_or(String::new(), |chart| chart.title.clone());
-    Effect::new(move || {
-        let (size, slots, theme) = (size.get(), slots.get(), theme.get());
+    let is_waiting = StoredValue::new(false);
+    let redraw = move || {
+        // The chart may have left the page while it waited.
+        let Some(mut is_waiting) = is_waiting.try_write_value() else { return };
+        *is_waiting = false;
+        let (size, slots) = (size.get(), slots.get());
         if let (Some(canvas), Some(chart), true) = (canvas.get(), &*chart.read(), size.0 > 60.0 && !slots.is_empty()) {
-            plot.set(draw(&canvas, chart, slots, size, theme));
+            plot.set(draw(&canvas, chart, slots, size, theme.get()));
+        }
+    };
+    Effect::new(move || {
+        // Reading them is what makes the memos tell of their next change.
+        _ = (size.get(), slots.get(), theme.get(), chart.read(), canvas.get());
+        if !std::mem::replace(&mut *is_waiting.write_value(), true) {
+            frames::in_turn(move || untrack(redraw));
         }
     });
 

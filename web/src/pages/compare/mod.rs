@@ -16,6 +16,7 @@ use leptos::prelude::*;
 
 use crate::charts::{Chart, ChartView};
 use crate::components::{Choice, DateField, Downloads, Failure, Notes, Progress, SheetTable, WhatIfSliders};
+use crate::frames::Later;
 use crate::state::{Status, use_app};
 
 #[component]
@@ -137,7 +138,7 @@ pub fn ComparePage() -> impl IntoView {
         </section>
         <setup::Setup />
         <Notes notes=Signal::derive(move || result.get().map_or(Vec::new(), |result| result.0.notes())) />
-        <Show when=move || has_result.get()>
+        <Show when=move || has_result.get()><Later>
             <OverTime />
             <div class="columns">
                 <section class="card" aria-label="Horizons">
@@ -170,6 +171,6 @@ pub fn ComparePage() -> impl IntoView {
                     <button on:click=|_| drop(window().print())>"Print a report"</button>
                 </section>
             </div>
-        </Show>
+        </Later></Show>
     }
 }
