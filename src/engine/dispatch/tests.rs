@@ -200,3 +200,20 @@ fn too_many_states_are_handed_to_microlp() {
     assert_eq!(dispatcher.note().unwrap(), "Solved by microlp. Every schedule is proven optimal.");
     assert!(close(plan.objective, Dispatcher::new(Solver::Milp).solve(&problem).unwrap().objective));
 }
+
+#[test]
+fn a_storage_within_a_hair_of_full_still_has_a_schedule() {
+    let engine = Unit { to_network: false, to_storage: true, ..Unit::engine("Engine", 500.0, 2.0, 1.0) };
+    let storage = Storage { min: 0.0, max: 10.0, initial: 0.0, max_flow: 10.0, loss_per_hour: 0.0 };
+    let plant = Plant { units: vec![engine, Unit::boiler("Boiler", 400.0, 5.0)], storage: Some(storage), dump: None };
+    let conditions = testing::conditions(&plant, 60, &[1.0; 4]);
+    let mut problem = Problem::new(&plant, &conditions, &[900.0, 900.0, 800.0, 800.0], &plant.initial_state());
+    for hairs in 0..20 {
+        // Two hours at full load fill the storage to the brim, and a little over.
+        problem.storage.initial = 8.0 + f64::from(hairs) * 0.6e-9;
+        let plan = Dispatcher::default().solve(&problem).unwrap();
+        assert!(close(plan.objective, problem.cost_of(&plan, 0..4)), "{hairs}");
+        let unpruned = Dynamic::default().solve_in_blocks(&problem, 24).unwrap();
+        assert_eq!(check(&problem, &unpruned), Ok(()), "{hairs}");
+    }
+}

@@ -21,18 +21,21 @@ struct Choice {
     stopped: UnitSet,
     level: f64,
     total: f64,
+    /// Whether the level is further out than the sweep would accept.
+    is_lenient: bool,
 }
 
 #[derive(Default)]
 pub struct Walk {
     merit: Merit,
     state: usize,
+    was_lenient: bool,
 }
 
 impl Walk {
     /// An empty plan, to be filled block by block.
     pub fn start(&mut self, problem: &Problem, states: &States) -> Plan {
-        self.state = states.initial;
+        (self.state, self.was_lenient) = (states.initial, false);
         let steps = problem.steps();
         let heat = Vec::with_capacity(problem.terms.len());
         Plan {
@@ -76,11 +79,16 @@ impl Walk {
             }
             let (choice, state) = best.ok_or_else(|| lost(step))?;
             self.state = state;
+            self.was_lenient |= choice.is_lenient;
             self.merit.load(problem, step);
             let heat = self.merit.heat_at(problem, choice.stopped, choice.level - kept);
             plan.heat.extend_from_slice(heat.ok_or_else(|| lost(step))?);
             plan.levels.push(choice.level.max(problem.floor_after(step)).min(problem.storage.max));
             plan.running.push(states.running(state));
+        }
+        // Within a hair of a limit, the walk may pass where the sweep did not, and so end up cheaper.
+        if self.was_lenient && plan.levels.len() == problem.steps() {
+            plan.objective = plan.objective.min(problem.cost_of(plan, 0..problem.steps()));
         }
         Ok(())
     }
@@ -110,10 +118,11 @@ fn best_on(
             level += taken;
             cost += taken * slice.slope;
         }
+        let is_lenient = (segment.from - level).max(level - segment.to) > tolerance.level / 2.0;
         let level = level.max(segment.from).min(segment.to);
         let total = cost + segment.at(level);
         if best.is_none_or(|best| total < best.total - tolerance.tie) {
-            best = Some(Choice { stopped: curve.stopped, level, total });
+            best = Some(Choice { stopped: curve.stopped, level, total, is_lenient });
         }
     }
     best
