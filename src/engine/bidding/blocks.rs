@@ -52,7 +52,7 @@ impl Blocks {
     }
 
     /// The least length at which blocks can stand side by side, each free to lose.
-    fn least_steps(&self) -> usize {
+    pub fn least_steps(&self) -> usize {
         self.commitment.up.max(self.commitment.down)
     }
 
@@ -97,7 +97,7 @@ impl Blocks {
     }
 
     /// Cuts a run where that raises the expected gain: each part can then lose without the others.
-    pub fn cut(&self, bidder: &mut Bidder, run: Range<usize>, pieces: &[Piece]) -> Vec<Range<usize>> {
+    fn cut(&self, bidder: &mut Bidder, run: Range<usize>, pieces: &[Piece]) -> Vec<Range<usize>> {
         let (horizon, least) = (bidder.horizon, self.least_steps());
         if run.len() < 2 * least {
             return vec![run];

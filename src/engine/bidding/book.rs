@@ -54,6 +54,11 @@ impl Book {
         self.bids.iter().map(wins).collect()
     }
 
+    pub fn reprice(&mut self, block: usize, price: f64) {
+        self.blocks[block].price = price;
+        self.bids.iter_mut().filter(|bid| bid.block == Some(block)).for_each(|bid| bid.price = price);
+    }
+
     pub fn won<'a>(&'a self, wins: &'a [bool]) -> impl Iterator<Item = &'a Bid> {
         self.bids.iter().zip(wins).filter(|&(_, &wins)| wins).map(|(bid, _)| bid)
     }

@@ -1,13 +1,7 @@
 //! How a forecast may err, on the grid of 24-hour days: the source of its quantiles and paths.
 
-use std::sync::Arc;
-
 use super::arma::Arma;
-use super::history::History;
-
-/// How far a path leans from today's forecast toward that of the day whose error it has. Errors depend
-/// on the forecast, as when prices near zero cannot fall much further, and this keeps a little of that.
-const LIKENESS: f64 = 0.15;
+use super::past_errors::PastErrors;
 
 pub enum Errors {
     Normal(NormalErrors),
@@ -23,21 +17,6 @@ pub struct NormalErrors {
     deviations: Vec<f64>,
 }
 
-/// A past day's forecast.
-pub struct Issued {
-    pub point: Vec<f64>,
-    /// The mean change from one day's price to the next's, in the weeks before.
-    pub volatility: f64,
-}
-
-/// The errors that the forecaster really made, scaled to how lively prices are now.
-pub struct PastErrors {
-    pub history: Arc<History>,
-    /// The forecast for the history's last day first, then the day before's, and so on.
-    pub past: Vec<Arc<Issued>>,
-    pub present: Arc<Issued>,
-}
-
 impl Errors {
     pub fn none() -> Self {
         Self::Normal(NormalErrors::default())
@@ -51,20 +30,21 @@ impl Errors {
     pub fn path_count(&self) -> Option<usize> {
         match self {
             Self::Normal(errors) => (errors.arma.shock == 0.0).then_some(1),
-            Self::Past(errors) => Some(errors.past.len()),
+            Self::Past(errors) => Some(errors.count()),
         }
     }
 
-    /// One course of the errors in the given slots; the same for the same seed and index.
-    pub fn path(&self, slots: &[usize], per_hour: usize, seed: u64, index: u64) -> Vec<f64> {
+    /// One course of the errors in the given slots, and its mirror image; the same for the same seed and index.
+    pub fn courses(&self, slots: &[usize], per_hour: usize, seed: u64, index: u64) -> [Vec<f64>; 2] {
         match self {
             Self::Normal(errors) => {
                 let hours = slots.iter().max().map_or(0, |last| errors.run_in + last / per_hour + 1);
                 let course = errors.arma.simulate(hours, seed << 16 | index);
-                slots.iter().map(|slot| course[errors.run_in + slot / per_hour]).collect()
+                [1.0, -1.0]
+                    .map(|sign| slots.iter().map(|slot| sign * course[errors.run_in + slot / per_hour]).collect())
             }
             // A prime stride visits every past day once, in an order that spreads the first few.
-            Self::Past(errors) => errors.course(((seed + index * 7919) % errors.past.len() as u64) as usize, slots),
+            Self::Past(errors) => errors.courses(((seed + index * 7919) % errors.count() as u64) as usize, slots),
         }
     }
 
@@ -80,46 +60,8 @@ impl Errors {
                     .map(|score| slots.iter().map(|slot| score * deviation(slot)).collect())
                     .collect()
             }
-            Self::Past(errors) => {
-                let courses: Vec<Vec<f64>> = (0..errors.past.len()).map(|age| errors.course(age, slots)).collect();
-                let mut quantiles = vec![Vec::with_capacity(slots.len()); probabilities.len()];
-                for step in 0..slots.len() {
-                    let mut sorted: Vec<f64> = courses.iter().map(|course| course[step]).collect();
-                    sorted.sort_unstable_by(f64::total_cmp);
-                    for (quantile, probability) in quantiles.iter_mut().zip(probabilities) {
-                        // The k-th of n errors has k / (n + 1) of new ones below it.
-                        let place =
-                            (probability * (sorted.len() + 1) as f64 - 1.0).clamp(0.0, (sorted.len() - 1) as f64);
-                        quantile.push(
-                            sorted[place as usize]
-                                + place.fract() * (sorted[place.ceil() as usize] - sorted[place as usize]),
-                        );
-                    }
-                }
-                quantiles
-            }
+            Self::Past(errors) => errors.quantiles(slots, probabilities),
         }
-    }
-}
-
-impl PastErrors {
-    /// The errors of the forecast issued `age` days before the latest. Where its later days are not
-    /// over yet, the latest forecast that reached as far stands in.
-    fn course(&self, age: usize, slots: &[usize]) -> Vec<f64> {
-        let per_day = self.history.slots_per_day;
-        let mut errors = Vec::with_capacity(slots.len());
-        for day in slots.chunk_by(|one, next| one / per_day == next / per_day) {
-            let lead = (day[0] / per_day).min(self.past.len() - 1).min(self.past[0].point.len() / per_day - 1);
-            let issued = &self.past[age.max(lead)];
-            let came = self.history.latest(age.max(lead) - lead + 1);
-            // The root, since the liveliness of a few weeks is itself a noisy figure.
-            let scale = ((self.present.volatility + 1e-9) / (issued.volatility + 1e-9)).clamp(0.1, 10.0).sqrt();
-            errors.extend(day.iter().map(|&slot| {
-                let then = issued.point[lead * per_day + slot % per_day];
-                scale * (came[slot % per_day] - then) + LIKENESS * (then - self.present.point[slot])
-            }));
-        }
-        errors
     }
 }
 

@@ -5,8 +5,10 @@ mod arma;
 mod errors;
 mod history;
 mod naive;
+mod past_errors;
 mod regression;
 mod sarima;
+mod scale;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -17,7 +19,7 @@ use serde::{Deserialize, Serialize};
 pub use self::accuracy::Accuracy;
 use self::errors::Errors;
 use self::history::History;
-pub(crate) use self::history::fill_slots;
+pub(crate) use self::history::{fill_slots, mean};
 use self::regression::Regression;
 use crate::case::Case;
 use crate::error::Error;
@@ -124,7 +126,23 @@ impl Forecast {
 
     /// The first steps of [`Self::path`].
     pub fn day_path(&self, index: u64, steps: usize) -> Vec<f64> {
-        self.with_errors(self.fitted.outlook.errors.path(&self.slots[..steps], self.slots_per_hour, self.seed, index))
+        let [errors, _] = self.courses(index, steps);
+        self.with_errors(errors)
+    }
+
+    /// [`Self::path`], and the path that errs the other way.
+    pub fn mirrored_paths(&self, index: u64) -> [Vec<f64>; 2] {
+        self.courses(index, self.point.len()).map(|errors| self.with_errors(errors))
+    }
+
+    fn courses(&self, index: u64, steps: usize) -> [Vec<f64>; 2] {
+        self.fitted.outlook.errors.courses(&self.slots[..steps], self.slots_per_hour, self.seed, index)
+    }
+
+    /// How much dearer each step's time of day is expected to be `days` later; zero past the outlook's end.
+    pub fn drift(&self, days: usize) -> Vec<f64> {
+        let (point, shift) = (&self.fitted.outlook.point, days * 24 * self.slots_per_hour);
+        self.slots.iter().map(|&slot| point.get(slot + shift).map_or(0.0, |later| later - point[slot])).collect()
     }
 
     /// Puts the user's own forecast in place where there is one. The band stays the forecaster's.

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use super::search::Trader;
+use super::relaxation::Trader;
 use super::worth::BINS;
 use crate::bidding::Horizon;
 use crate::dispatch::Problem;

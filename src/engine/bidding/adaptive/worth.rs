@@ -79,6 +79,29 @@ impl Grid {
         from_fn(|bin| if self.worths[bin] + self.worths[bin + 1] < 0.0 { self.highest } else { end_level as f32 })
     }
 
+    /// From the levels asked for to the worth of heat in equal cells of the storage, from the bottom up.
+    pub fn worths_by_level(&self, asked: &Levels) -> Levels {
+        let per_cell = BINS as f32 / (self.highest - self.lowest).max(1e-6);
+        let mut worths = [self.worths[0]; BINS];
+        for (level, width) in asked.iter().zip(self.widths) {
+            let cells = (level - self.lowest) * per_cell;
+            worths = from_fn(|cell| worths[cell] + width * lesser(greater(cells - cell as f32, 0.0), 1.0));
+        }
+        worths
+    }
+
+    /// The reverse of [`Self::worths_by_level`].
+    pub fn levels_by_worth(&self, worths: &Levels) -> Levels {
+        let cell = (self.highest - self.lowest) / BINS as f32;
+        let mut levels = [self.lowest; BINS];
+        for worth in worths {
+            levels = from_fn(|bin| {
+                levels[bin] + cell * lesser(greater((worth - self.worths[bin]) * self.per_width[bin], 0.0), 1.0)
+            });
+        }
+        levels
+    }
+
     /// From the levels asked for after a step to those before it.
     #[inline]
     pub fn backward(&self, after: &Levels, step: &Step) -> Levels {
@@ -105,6 +128,11 @@ impl Grid {
 }
 
 impl Supply {
+    /// The MWh that come whatever heat is worth.
+    pub fn least(&self) -> f32 {
+        self.by_wiring.iter().map(|levels| levels[0]).sum()
+    }
+
     pub fn add_cost(&mut self, cost: f32) {
         self.cost += cost;
     }

@@ -1,0 +1,69 @@
+//! The plant as a linear model, whose steps can be worked out for any prices and wins.
+
+use super::grid::worths;
+use super::worth::{Grid, Step, Supply};
+use crate::bidding::Horizon;
+use crate::dispatch::{Problem, Wiring};
+
+/// Heat that cannot be taken costs this many imbalance premiums: a plant should deliver what it sells.
+const CAUTION: f64 = 2.0;
+
+/// A unit that trades, as the scenarios need it.
+#[derive(Clone, Copy)]
+pub struct Trader {
+    pub wiring: Wiring,
+    /// What a MWh of heat costs more for each unit of the power price.
+    pub cost_per_price: f32,
+    /// What giving up a won MWh of heat costs on top.
+    pub regret: f32,
+}
+
+pub struct Relaxation<'a> {
+    pub horizon: &'a Horizon<'a>,
+    pub problem: &'a Problem,
+    pub grid: Grid,
+    /// By unit; `None` for one that trades nothing.
+    pub traders: Vec<Option<Trader>>,
+    /// By step, the heat of the units that trade nothing, and of the engines that are locked on.
+    pub own_heat: Vec<Supply>,
+}
+
+impl<'a> Relaxation<'a> {
+    pub fn new(horizon: &'a Horizon<'a>, problem: &'a Problem, paths: &[Vec<f64>]) -> Self {
+        let premium = (horizon.case.scenario.imbalance_premium() * CAUTION) as f32;
+        let mut traders = vec![None; problem.machines.len()];
+        for (unit, own) in horizon.plant().traders() {
+            let (wiring, cost_per_price) = (problem.machines[unit].wiring, own.net_heat_cost(0.0, 1.0) as f32);
+            traders[unit] = Some(Trader { wiring, cost_per_price, regret: premium * cost_per_price.abs() });
+        }
+        let grid = Grid::new(worths(horizon, problem, &traders, paths), problem);
+        let own_heat = (0..problem.steps()).map(|step| {
+            let mut supply = Supply::default();
+            for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
+                let energy = |heat: f64| (heat * problem.step_hours) as f32;
+                // The dump's lower bound is negative, and a locked engine's positive: either is there at any worth.
+                grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.worths[0]);
+                if traders[unit].is_none() {
+                    grid.add(&mut supply, machine.wiring, energy(terms.upper - terms.lower), terms.cost as f32);
+                }
+            }
+            supply
+        });
+        let own_heat = own_heat.collect();
+        Self { horizon, problem, grid, traders, own_heat }
+    }
+
+    pub fn traders(&self) -> impl Iterator<Item = (usize, &Trader)> {
+        self.traders.iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?)))
+    }
+
+    pub fn net_cost(&self, trader: &Trader, unit: usize, step: usize, price: f64) -> f32 {
+        self.horizon.heat_cost(step, unit) as f32 + trader.cost_per_price * price as f32
+    }
+
+    #[inline]
+    pub fn step(&self, supply: &Supply, step: usize) -> Step {
+        let Problem { demand, storage, step_hours, .. } = self.problem;
+        self.grid.step(supply, (demand[step] * step_hours) as f32, (storage.max_flow * step_hours) as f32)
+    }
+}
