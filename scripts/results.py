@@ -1,6 +1,6 @@
 """Prints the tables of docs/results.md. Needs a release build, and HURB_REFERENCE_DATA.
 
-python3 scripts/results.py [year] [months] [adaptive] [others] [blocks]
+python3 scripts/results.py [year] [months] [adaptive] [zones] [plants] [blocks]
 """
 
 import json
@@ -8,6 +8,7 @@ import os
 import statistics
 import subprocess
 import sys
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -18,11 +19,23 @@ PAPER_PLANT = str(DATA / "cases/plant-full-load.json")
 PAPER_METHODS = "hurb,a,b,c,d,e"
 
 
+def demand_file(year: int) -> Path:
+    """A year without a demand of its own gets 2016's, hour by hour."""
+    own = DATA / f"data/series/heat-case-{year}-mw.csv"
+    if own.exists():
+        return own
+    loads = [line.split(",")[1] for line in demand_file(2016).read_text().split()[1:]]
+    first, path = datetime(year - 1, 12, 31, 23), Path(f"target/heat-{year}.csv")
+    lines = (f"{first + timedelta(hours=hour):%Y-%m-%dT%H:%MZ},{load}\n" for hour, load in enumerate(loads))
+    path.write_text("time,heat_mw\n" + "".join(lines))
+    return path
+
+
 def compare(plant: str, zone: str, years: list[int], demand_year: int, *flags: str) -> Json:
     """The first of `years` is there as the forecasts' history."""
     currency = "dkk" if zone.startswith("dk") else "eur"
     prices = [f"--prices={DATA}/data/series/prices-{zone}-{year}-{currency}.csv" for year in years]
-    demand = f"--demand={DATA}/data/series/heat-case-{demand_year}-mw.csv"
+    demand = f"--demand={demand_file(demand_year)}"
     command = [HURB, "compare", plant, *prices, "--rate=7.45", demand, *flags, "--json"]
     result: Json = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
     return result
@@ -93,13 +106,18 @@ def modern_plant() -> str:
     return str(path)
 
 
-def others() -> None:
-    for zone, which in (("dk2", 2023), ("dk2", 2024), ("se4", 2016)):
-        against_hurb("Paper's, full load", PAPER_PLANT, zone, which)
+def zones() -> None:
+    for zone, years in (("dk2", (2023, 2024)), ("se4", (2014, 2015, 2016, 2017)), ("dk1", (2017, 2018, 2025))):
+        for which in years:
+            against_hurb("Paper's, full load", PAPER_PLANT, zone, which)
+
+
+def plants() -> None:
     against_hurb("Paper's, partial load", PAPER_PLANT, "dk2", 2024, "--load=partial")
     against_hurb("Present-day example", modern_plant(), "dk2", 2024)
-    for name in ("mixed-1", "mixed-3", "mixed-5", "commit-2", "commit-6"):
-        against_hurb(name, str(DATA / f"cases/{name}.json"), "dk2", 2024)
+    for group, numbers in (("mixed", (0, 3, 5, 1)), ("commit", (1, 4, 5, 7, 2, 6))):
+        for name in (f"{group}-{number}" for number in numbers):
+            against_hurb(name, str(DATA / f"cases/{name}.json"), "dk2", 2024)
 
 
 def blocks() -> None:
@@ -109,6 +127,6 @@ def blocks() -> None:
 
 
 if __name__ == "__main__":
-    for table in (year, months, adaptive, others, blocks):
+    for table in (year, months, adaptive, zones, plants, blocks):
         if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             table()

@@ -69,6 +69,7 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
                 (Some((_, rank)), Some((_, cheapest))) if rank != cheapest => {
                     format!("it replaces heat from {} at times, and cheaper heat otherwise", names(horizon, rank))
                 }
+                _ if worth < 0.0 => "it may find no room, or push out heat from better hours".to_owned(),
                 (Some(_), _) => "it takes storage room that better hours could have filled".to_owned(),
                 (None, _) => "the plant may otherwise run short of heat".to_owned(),
             };
@@ -91,6 +92,9 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
         Some(parent) => format!("it can win only with B{}, and so needs no start", parent + 1),
         None if block.start_cost > 0.0 => {
             format!("its price includes {} for a start", money(block.start_cost, &scenario.currency))
+        }
+        None if matches!(purpose, Purpose::Scenarios) && unit.chp().is_some_and(|chp| chp.start_cost > 0.0) => {
+            "its price allows for a start in the scenarios that need one".into()
         }
         None => "it needs no start".into(),
     };

@@ -24,6 +24,9 @@ use crate::forecast::Forecast;
 
 /// How many paths are drawn from a forecaster that has no end of them.
 const DRAWN_PATHS: usize = 40;
+/// One path in this many also counts with twice its errors. Without such days, the offers priced
+/// above every path could all win at once.
+const WILD_ONE_IN: usize = 8;
 const SWEEPS: usize = 2;
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
@@ -60,7 +63,12 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
 
 fn paths(forecast: &Forecast) -> Vec<Vec<f64>> {
     let count = forecast.path_count().unwrap_or(DRAWN_PATHS);
-    (0..count as u64).flat_map(|index| forecast.mirrored_paths(index)).collect()
+    let mut paths: Vec<Vec<f64>> = (0..count as u64).flat_map(|index| forecast.mirrored_paths(index)).collect();
+    let doubled =
+        |path: &Vec<f64>| path.iter().zip(&forecast.point).map(|(price, point)| 2.0 * price - point).collect();
+    let wild: Vec<Vec<f64>> = paths[..2 * (count / WILD_ONE_IN)].iter().map(doubled).collect();
+    paths.extend(wild);
+    paths
 }
 
 fn place(bidder: &mut Bidder, lots: &[Lot], round: usize) {
