@@ -25,7 +25,7 @@ pub struct Piece {
 /// One unit's blocks so far.
 pub struct Blocks {
     unit: usize,
-    commitment: Commitment,
+    pub commitment: Commitment,
     /// For each step, the latest block that covers it.
     cover: Vec<Option<usize>>,
     /// The steps that the unit's state makes it run in any case.
@@ -49,11 +49,6 @@ impl Blocks {
     /// The first step that the unit's state leaves open.
     pub fn first_free_step(&self) -> usize {
         if self.commitment.on { self.certain } else { self.commitment.locked.min(self.cover.len()) }
-    }
-
-    /// The least length at which blocks can stand side by side, each free to lose.
-    pub fn least_steps(&self) -> usize {
-        self.commitment.up.max(self.commitment.down)
     }
 
     /// Offers what it safely can of `pieces`, one for each step of the day. Returns the steps offered.
@@ -92,13 +87,14 @@ impl Blocks {
     }
 
     /// Whether the unit is sure to be running right before these steps.
-    pub fn continues(&self, steps: &Range<usize>) -> bool {
+    fn continues(&self, steps: &Range<usize>) -> bool {
         self.commitment.on && steps.start <= self.certain
     }
 
     /// Cuts a run where that raises the expected gain: each part can then lose without the others.
     fn cut(&self, bidder: &mut Bidder, run: Range<usize>, pieces: &[Piece]) -> Vec<Range<usize>> {
-        let (horizon, least) = (bidder.horizon, self.least_steps());
+        // From this length on, blocks can stand side by side, each free to lose.
+        let (horizon, least) = (bidder.horizon, self.commitment.up.max(self.commitment.down));
         if run.len() < 2 * least {
             return vec![run];
         }

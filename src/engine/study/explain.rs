@@ -62,6 +62,9 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
             let worth = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price);
             let above = ranks.iter().rfind(|(cost, _)| *cost >= worth - 0.02 * cost.abs());
             let fate = match (above, ranks.last()) {
+                _ if bid.block.is_some() && book.blocks.iter().any(|block| block.parent == bid.block) => {
+                    "it also lets the blocks linked to it win".to_owned()
+                }
                 _ if bid.block.is_some() => "that is where winning starts to pay".to_owned(),
                 (Some((cost, rank)), _) if worth >= cost - 0.02 * cost.abs() => {
                     format!("it replaces heat from {}", names(horizon, rank))

@@ -55,7 +55,8 @@ fn assert_blocks_keep_minimum_times(plant: &Plant, book: &Book, draws: &[u64]) {
         .enumerate()
         .filter_map(|(index, unit)| Some((index, unit.chp().filter(|chp| chp.min_power > 0.0)?)))
     {
-        for draw in draws {
+        // The denser draws reach the far ends of chains of links.
+        for draw in draws.iter().copied().chain(draws.windows(3).map(|draws| draws[0] | draws[1] | draws[2])) {
             let (mut accepted, mut on) = (Vec::new(), [false; 24]);
             for (index, block) in book.blocks.iter().enumerate() {
                 let wins = (draw.rotate_left(index as u32) & 1 == 1 || block.price < -4e3)
@@ -354,7 +355,7 @@ fn adaptive_bids_in_every_period_and_gives_its_reasons() {
         );
     }
     assert!(bids.offers.iter().all(|offer| offer.reason.contains("the heat is worth about")));
-    assert!(bids.blocks.iter().all(|block| block.end.duration_since(block.start).as_hours() >= 2));
+    assert!(bids.offers.iter().any(|offer| offer.reason.contains("lets the blocks linked to it win")));
     assert!((bids.forecast.point[3] - bids.forecast.point[0] - 6.0).abs() < 1e-6 && bids.risk.gains.len() > 1);
 }
 

@@ -4,7 +4,9 @@
 //! dearer hour would make later, or find no room at all. This method weighs that over many price
 //! scenarios, given what the day's other offers win in each.
 
+mod block_lots;
 mod capacity;
+mod family;
 mod grid;
 mod later;
 mod lots;
@@ -12,10 +14,12 @@ mod relaxation;
 mod room;
 mod search;
 mod threshold;
+mod turn;
 mod worth;
 
+use self::block_lots::push_block_lots;
 use self::capacity::Capacity;
-use self::lots::{Lot, push_block_lots, push_step_lots};
+use self::lots::{Lot, push_step_lots};
 use self::relaxation::Relaxation;
 use self::search::Search;
 use super::{Bidder, Purpose, ask_price};
@@ -27,6 +31,7 @@ const DRAWN_PATHS: usize = 40;
 /// One path in this many also counts with twice its errors. Without such days, the offers priced
 /// above every path could all win at once.
 const WILD_ONE_IN: usize = 8;
+const ROUND: usize = 1;
 const SWEEPS: usize = 2;
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
@@ -36,28 +41,26 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         bidder.solve_without_market()?;
         bidder.solve_at(Purpose::Scenarios, &forecast.point)?;
     }
-    let round = 1;
     // Prices change one at a time, so the search ends near where it starts. HURB's offers are a good place.
     let mut plain = Bidder::new(horizon, bidder.dispatcher);
     super::hurb::bid(&mut plain)?;
     let plain = plain.book;
 
     let mut problem = horizon.problem(&forecast.point);
-    let mut blocks = bidder.start_blocks(&mut problem, round);
+    let mut blocks = bidder.start_blocks(&mut problem, ROUND);
     let capacity = Capacity::new(horizon, &problem, &plain);
-    let mut lots = Vec::new();
+    let (paths, mut lots) = (paths(forecast), Vec::new());
     for (unit, _) in horizon.plant().traders() {
         match &mut blocks[unit] {
-            Some(blocks) => push_block_lots(&mut lots, bidder, blocks, &capacity, unit, round),
+            Some(blocks) => push_block_lots(&mut lots, bidder, blocks, &capacity, &paths, unit),
             None => (0..horizon.day_steps).for_each(|step| push_step_lots(&mut lots, &capacity, unit, step)),
         }
     }
 
-    let paths = paths(forecast);
     let relaxation = Relaxation::new(horizon, &problem, &paths);
     let mut search = Search::new(&relaxation, paths, lots);
     (0..SWEEPS).for_each(|_| search.sweep());
-    place(bidder, &search.lots, round);
+    place(bidder, &search.lots);
     Ok(())
 }
 
@@ -71,7 +74,7 @@ fn paths(forecast: &Forecast) -> Vec<Vec<f64>> {
     paths
 }
 
-fn place(bidder: &mut Bidder, lots: &[Lot], round: usize) {
+fn place(bidder: &mut Bidder, lots: &[Lot]) {
     let mut prices: Vec<f64> = Vec::new();
     for lot in lots {
         // A lot's price may have passed the one above it in the last sweep.
@@ -81,7 +84,7 @@ fn place(bidder: &mut Bidder, lots: &[Lot], round: usize) {
             Some(block) => bidder.book.reprice(block, ask_price(keenness, bidder.price_limits)),
             None => {
                 let power = bidder.horizon.plant().units[lot.unit].power(lot.heat[0]);
-                bidder.offer(lot.unit, lot.steps.start, lot.sign * keenness, power, round);
+                bidder.offer(lot.unit, lot.steps.start, lot.sign * keenness, power, ROUND);
             }
         }
     }

@@ -42,3 +42,20 @@ impl Room {
 pub fn overflow(before: Fill, after: Fill) -> f32 {
     before.overflow + after.overflow + (before.level - after.level).max(0.0)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_border_gives_the_same_overflow() {
+        let room = Room::new(&Storage { min: 1.0, max: 10.0, initial: 8.0, ..Storage::default() }, 1.0);
+        // 2 MWh spill in the first step, and 3 in the last two, after the storage has run empty.
+        let surplus = [4.0, -20.0, 6.0, 6.0];
+        for border in 0..=surplus.len() {
+            let before = surplus[..border].iter().fold(room.start, |fill, &step| room.forward(fill, step));
+            let after = surplus[border..].iter().rfold(room.end, |fill, &step| room.backward(fill, step));
+            assert_eq!(overflow(before, after), 5.0);
+        }
+    }
+}

@@ -1,19 +1,23 @@
 //! Sets each lot's price in turn, given what all the others win in each price scenario.
 
+use std::ops::Range;
+
 use super::later::asked_levels;
 use super::lots::Lot;
 use super::relaxation::Relaxation;
 use super::room::{Fill, Room, overflow};
 use super::threshold::best_price;
+use super::turn::Turn;
 use super::worth::{BINS, Levels, Step};
 
-/// The share of a start that running at midnight is expected to save tomorrow.
-const RUNS_ON: f64 = 0.2;
+/// A linked block is priced on the scenarios in which its parent wins, if there are this many.
+const LEAST_SCENARIOS: usize = 12;
 
 /// One course of the prices, and where it leaves the plant.
 struct Scenario {
     prices: Vec<f64>,
-    /// By lot.
+    /// By lot, whether its price is met, and whether it wins, which takes its parent too.
+    pays: Vec<bool>,
     wins: Vec<bool>,
     /// By step of the delivery day, with the MWh won beyond its demand.
     steps: Vec<(Step, f32)>,
@@ -56,6 +60,7 @@ impl<'a> Search<'a> {
         let ends = asked_levels(relaxation, &paths);
         let scenario = |(prices, asked)| Scenario {
             prices,
+            pays: vec![false; lots.len()],
             wins: vec![false; lots.len()],
             steps: Vec::new(),
             asked: vec![(asked, room.end); day_steps + 1],
@@ -63,22 +68,26 @@ impl<'a> Search<'a> {
         };
         let mut scenarios: Vec<Scenario> = paths.into_iter().zip(ends).map(scenario).collect();
         for (index, (lot, ranked)) in lots.iter().zip(&ranked).enumerate() {
-            ranked.iter().for_each(|&(price, scenario)| scenarios[scenario].wins[index] = price >= lot.keenness);
+            for &(price, scenario) in ranked {
+                let Scenario { pays, wins, .. } = &mut scenarios[scenario];
+                pays[index] = price >= lot.keenness;
+                wins[index] = pays[index] && lot.parent.is_none_or(|parent| wins[parent]);
+            }
         }
         let mut search = Self { relaxation, room, lump, scenarios: Vec::new(), lots, covering, ranked };
         for scenario in &mut scenarios {
-            scenario.steps = (0..day_steps).map(|step| search.step(scenario, step, None)).collect();
+            scenario.steps = (0..day_steps).map(|step| search.step(scenario, step, &Turn::default())).collect();
         }
         search.scenarios = scenarios;
         search
     }
 
-    /// One step in one scenario, with one lot's outcome turned. Won heat can be given up at a premium.
-    fn step(&self, scenario: &Scenario, step: usize, turned: Option<usize>) -> (Step, f32) {
+    /// One step in one scenario, with some lots' outcome turned. Won heat can be given up at a premium.
+    fn step(&self, scenario: &Scenario, step: usize, turn: &Turn) -> (Step, f32) {
         let Relaxation { problem, grid, traders, own_heat, .. } = self.relaxation;
         let mut supply = own_heat[step];
         let mut surplus = supply.least() - (problem.demand[step] * problem.step_hours) as f32;
-        for &index in self.covering[step].iter().filter(|&&index| scenario.wins[index] != (turned == Some(index))) {
+        for &index in self.covering[step].iter().filter(|&&index| scenario.wins[index] != turn.has(index)) {
             let lot = &self.lots[index];
             let Some(trader) = &traders[lot.unit] else { continue };
             let energy = (lot.heat[step - lot.steps.start] * problem.step_hours) as f32;
@@ -110,15 +119,13 @@ impl<'a> Search<'a> {
             }
             scenario.offered = ([self.relaxation.problem.storage.initial as f32; BINS], self.room.start);
         }
+        // A lot's turn comes at the first step that its outcome can change.
+        let firsts: Vec<usize> =
+            (0..self.lots.len()).map(|index| Turn::new(&self.lots, index, |_| true).steps.start).collect();
         for step in 0..self.covering.len() {
-            for place in 0..self.covering[step].len() {
-                let index = self.covering[step][place];
-                if self.lots[index].steps.start == step {
-                    let ranked = &self.ranked[index];
-                    let gains: Vec<f64> =
-                        ranked.iter().map(|&(_, place)| self.gain(&scenarios[place], index)).collect();
-                    self.set_price(&mut scenarios, index, best_price(ranked, &gains));
-                }
+            for index in (0..firsts.len()).filter(|&index| firsts[index] == step) {
+                let price = self.best_price(&scenarios, index, step);
+                self.set_price(&mut scenarios, index, price, step);
             }
             for scenario in &mut scenarios {
                 self.forward(&mut scenario.offered, &scenario.steps[step]);
@@ -127,19 +134,35 @@ impl<'a> Search<'a> {
         self.scenarios = scenarios;
     }
 
-    /// What winning a lot gains against losing it in one scenario, per MWh of its power.
-    fn gain(&self, scenario: &Scenario, index: usize) -> f64 {
-        let (lot, Relaxation { problem, grid, traders, .. }) = (&self.lots[index], self.relaxation);
-        let (mut standing, mut turned, mut saving) = (scenario.offered, scenario.offered, 0.0);
-        for step in lot.steps.clone() {
-            saving += self.forward(&mut standing, &scenario.steps[step]);
-            saving -= self.forward(&mut turned, &self.step(scenario, step, Some(index)));
+    fn best_price(&self, scenarios: &[Scenario], index: usize, reached: usize) -> f64 {
+        let mut ranked = self.ranked[index].clone();
+        if let Some(parent) = self.lots[index].parent
+            && scenarios.iter().filter(|scenario| scenario.wins[parent]).count() >= LEAST_SCENARIOS
+        {
+            ranked.retain(|&(_, place)| scenarios[place].wins[parent]);
         }
-        let (asked, room) = &scenario.asked[lot.steps.end];
+        let gains: Vec<f64> = ranked.iter().map(|&(_, place)| self.gain(&scenarios[place], index, reached)).collect();
+        best_price(&ranked, &gains)
+    }
+
+    /// What winning a lot gains against losing it in one scenario, per MWh of its power.
+    fn gain(&self, scenario: &Scenario, index: usize, reached: usize) -> f64 {
+        let (lot, Relaxation { problem, grid, traders, .. }) = (&self.lots[index], self.relaxation);
+        let (turn, mut standing) = (Turn::new(&self.lots, index, |lot| scenario.pays[lot]), scenario.offered);
+        for step in reached..turn.steps.start {
+            self.forward(&mut standing, &scenario.steps[step]);
+        }
+        let (mut turned, mut saving) = (standing, 0.0);
+        for step in turn.steps.clone() {
+            saving += self.forward(&mut standing, &scenario.steps[step]);
+            saving -= self.forward(&mut turned, &self.step(scenario, step, &turn));
+        }
+        let (asked, room) = &scenario.asked[turn.steps.end];
         let rest =
             |(offered, fill): &(Levels, Fill)| grid.shortfall(offered, asked) + self.lump_cost(overflow(*fill, *room));
         saving += rest(&standing) - rest(&turned);
-        let gain = f64::from(if scenario.wins[index] { -saving } else { saving }) - self.start_cost(scenario, lot);
+        let gain = f64::from(if scenario.wins[index] { -saving } else { saving })
+            - self.start_cost(scenario, lot, &turn.steps);
         let power_per_heat = traders[lot.unit].map_or(1.0, |trader| f64::from(trader.cost_per_price.abs()));
         gain / (lot.heat.iter().sum::<f64>() * problem.step_hours * power_per_heat)
     }
@@ -151,28 +174,35 @@ impl<'a> Search<'a> {
     }
 
     /// A block on its own takes a start, one beside another that runs takes none, and one between two saves one.
-    fn start_cost(&self, scenario: &Scenario, lot: &Lot) -> f64 {
-        let Some((cost, continues)) = lot.start else { return 0.0 };
-        let runs = |lots: &Vec<usize>| {
-            f64::from(lots.iter().any(|&other| self.lots[other].unit == lot.unit && scenario.wins[other]))
+    fn start_cost(&self, scenario: &Scenario, lot: &Lot, steps: &Range<usize>) -> f64 {
+        let Some(cost) = lot.start else { return 0.0 };
+        let runs = |step: usize| {
+            let is_on = |&other: &usize| scenario.wins[other] || Some(other) == lot.parent;
+            let is_locked = self.relaxation.problem.step_terms(step)[lot.unit].lower > 0.0;
+            f64::from(
+                is_locked || self.covering[step].iter().filter(|&&other| self.lots[other].unit == lot.unit).any(is_on),
+            )
         };
-        let before = if continues { 1.0 } else { self.covering[..lot.steps.start].last().map_or(0.0, runs) };
-        cost * (1.0 - before - self.covering.get(lot.steps.end).map_or(RUNS_ON, runs))
+        let was_on = self.relaxation.problem.machines[lot.unit].commitment.is_some_and(|commitment| commitment.on);
+        let before = steps.start.checked_sub(1).map_or(f64::from(was_on), runs);
+        cost * (1.0 - before - if steps.end < self.covering.len() { runs(steps.end) } else { 0.0 })
     }
 
-    fn set_price(&mut self, scenarios: &mut [Scenario], index: usize, keenness: f64) {
+    fn set_price(&mut self, scenarios: &mut [Scenario], index: usize, keenness: f64, reached: usize) {
         let keenness = self.lots[index].below.map_or(keenness, |below| keenness.max(self.lots[below].keenness));
         self.lots[index].keenness = keenness;
-        let steps = &self.lots[index].steps;
         for &(price, scenario) in &self.ranked[index] {
-            let (scenario, wins) = (&mut scenarios[scenario], price >= keenness);
-            if std::mem::replace(&mut scenario.wins[index], wins) != wins {
-                for step in steps.clone().rev() {
-                    scenario.steps[step] = self.step(scenario, step, None);
-                    if step > steps.start {
-                        scenario.asked[step] = self.backward(&scenario.asked[step + 1], &scenario.steps[step]);
-                    }
-                }
+            let scenario = &mut scenarios[scenario];
+            scenario.pays[index] = price >= keenness;
+            let wins = scenario.pays[index] && self.lots[index].parent.is_none_or(|parent| scenario.wins[parent]);
+            if scenario.wins[index] == wins {
+                continue;
+            }
+            let turn = Turn::new(&self.lots, index, |lot| scenario.pays[lot]);
+            turn.lots().for_each(|lot| scenario.wins[lot] = wins);
+            turn.steps.clone().for_each(|step| scenario.steps[step] = self.step(scenario, step, &Turn::default()));
+            for step in (reached + 1..turn.steps.end).rev() {
+                scenario.asked[step] = self.backward(&scenario.asked[step + 1], &scenario.steps[step]);
             }
         }
     }
