@@ -1,5 +1,7 @@
 //! The lots of a unit that offers blocks.
 
+use std::ops::Range;
+
 use super::ROUND;
 use super::capacity::{Capacity, Slot};
 use super::family::{Lengths, Member};
@@ -29,12 +31,7 @@ pub fn push_block_lots(
     let (hour, first) = (capacity.problem.step_hours.recip() as usize, blocks.first_free_step());
     let lengths = Lengths { hour, up, down, day: slots.len(), runs_until: on.then_some(first) };
     let margins = margins(paths, slots);
-    let open: Vec<usize> = (first..slots.len()).filter(|&step| slots[step].most > 0.0).collect();
-    let runs = open.chunk_by(|&one, &next| one + 1 == next).map(|run| run[0]..run[run.len() - 1] + 1);
-    let mut families: Vec<_> = runs.flat_map(|run| lengths.divide(run, &margins)).collect();
-    // Where a short pause rules out one of two blocks, HURB's stays.
-    families.sort_by_key(|family| slots[family[0].0.start].plain.is_empty());
-    for family in families {
+    for family in runs(&lengths, slots, first).into_iter().flat_map(|run| lengths.divide(run, &margins)) {
         // For each lot of the family, its place among all lots, unless it had to be left out.
         let mut places: Vec<Option<usize>> = Vec::new();
         for mut lot in family_lots(family, slots, unit, start_cost) {
@@ -52,6 +49,30 @@ pub fn push_block_lots(
             }
         }
     }
+}
+
+/// The runs of steps, from `first` on, in which the unit has room. Where two leave too short a pause, steps that
+/// HURB does not use give way.
+fn runs(lengths: &Lengths, slots: &[Slot], first: usize) -> Vec<Range<usize>> {
+    let open: Vec<usize> = (first..slots.len()).filter(|&step| slots[step].most > 0.0).collect();
+    let mut runs: Vec<Range<usize>> = lengths.runs_until.map(|step| step..step).into_iter().collect();
+    for run in open.chunk_by(|&one, &next| one + 1 == next) {
+        let mut run = run[0]..run[run.len() - 1] + 1;
+        if let Some(before) = runs.last_mut().filter(|before| before.end < run.start) {
+            if run.len() < lengths.up {
+                continue;
+            }
+            while run.start < before.end + lengths.down && !run.is_empty() {
+                if before.start < before.end && slots[before.end - 1].plain.is_empty() {
+                    before.end -= 1;
+                } else {
+                    run.start += 1;
+                }
+            }
+        }
+        runs.extend(Some(run).filter(|run| !run.is_empty()));
+    }
+    runs
 }
 
 /// A lot for each member, with HURB's volume and price where it has one. Capacity beyond that is a lot of its own.
