@@ -8,7 +8,7 @@ use std::array::from_fn;
 
 use super::capacity::Outlets;
 use super::relaxation::Relaxation;
-use super::worth::{BINS, Levels};
+use super::worth::{BINS, Levels, Supply};
 use crate::forecast::mean;
 
 /// The quantiles of the signal that the worth is worked out at, and on how many paths each.
@@ -28,8 +28,9 @@ pub fn asked_levels(relaxation: &Relaxation, paths: &[Vec<f64>]) -> Vec<Levels> 
     let (day_steps, point) = (relaxation.horizon.day_steps, &relaxation.horizon.forecast.point);
     let errors: Vec<Vec<f64>> =
         paths.iter().map(|path| path.iter().zip(point).map(|(price, point)| price - point).collect()).collect();
+    let later = LaterDays::new(relaxation);
     let Some(signals) = signals(&errors, day_steps) else {
-        return vec![schedule(relaxation, point, point); paths.len()];
+        return vec![later.schedule(point, point); paths.len()];
     };
     let squares: f64 = signals.iter().map(|signal| signal * signal).sum();
     let response: Vec<f64> = (0..point.len())
@@ -52,7 +53,7 @@ pub fn asked_levels(relaxation: &Relaxation, paths: &[Vec<f64>]) -> Vec<Levels> 
         (node * PATHS..(node + 1) * PATHS).fold([bonus; BINS], |sum, index| {
             let mut beyond = path(index + 2, LASTING_SHARE * nodes[node]);
             beyond.iter_mut().zip(&drift).for_each(|(price, drift)| *price += drift);
-            let worths = relaxation.grid.worths_by_level(&schedule(relaxation, &path(index, nodes[node]), &beyond));
+            let worths = relaxation.grid.worths_by_level(&later.schedule(&path(index, nodes[node]), &beyond));
             from_fn(|cell| sum[cell] + worths[cell] / PATHS as f32)
         })
     });
@@ -80,25 +81,44 @@ fn signals(errors: &[Vec<f64>], day_steps: usize) -> Option<Vec<f64>> {
     signals.iter().any(|signal| signal.abs() > 1e-9).then_some(signals)
 }
 
-/// The days after the first, scheduled at known prices. Life goes on after the horizon, so they are run
-/// once more at the prices `beyond` it, which gives the heat left at its end a worth. A study's end is a real end.
-fn schedule(relaxation: &Relaxation, prices: &[f64], beyond: &[f64]) -> Levels {
-    let Relaxation { horizon, problem, grid, .. } = relaxation;
-    let goes_on = horizon.end_level == problem.storage.initial;
-    let mut asked = grid.end(horizon.end_level);
-    for prices in goes_on.then_some(beyond).into_iter().chain([prices]) {
-        for step in (horizon.day_steps..problem.steps()).rev() {
-            let (mut supply, outlets) = (relaxation.own_heat[step], Outlets::new(horizon, problem, step));
+/// The days after the first. Life goes on after the horizon, so they are run once more beyond it, which gives the
+/// heat left at its end a worth. A study's end is a real end.
+struct LaterDays<'a> {
+    relaxation: &'a Relaxation<'a>,
+    /// Each step's place in the horizon, the share of midnight's heat that the storage still holds then, and its own
+    /// heat. The step's costs count at that share.
+    steps: Vec<(usize, f32, Supply)>,
+}
+
+impl<'a> LaterDays<'a> {
+    fn new(relaxation: &'a Relaxation<'a>) -> Self {
+        let Relaxation { horizon, problem, .. } = relaxation;
+        let (later, mut share) = (horizon.day_steps..problem.steps(), 1.0);
+        let goes_on = horizon.end_level == problem.storage.initial;
+        let steps = later.clone().chain(later.filter(|_| goes_on)).map(|step| {
+            share *= problem.retention() as f32;
+            (step, share, relaxation.own_heat_at(step, share))
+        });
+        Self { relaxation, steps: steps.collect() }
+    }
+
+    /// The levels that they ask for at midnight, at known prices within the horizon and `beyond` it.
+    fn schedule(&self, prices: &[f64], beyond: &[f64]) -> Levels {
+        let relaxation @ Relaxation { horizon, problem, grid, .. } = self.relaxation;
+        let mut asked = grid.end(horizon.end_level);
+        for (place, &(step, share, mut supply)) in self.steps.iter().enumerate().rev() {
+            let price = if horizon.day_steps + place == step { prices[step] } else { beyond[step] };
+            let outlets = Outlets::new(horizon, problem, step);
             for (unit, trader) in relaxation.traders() {
                 let (machine, most) = (problem.machines[unit], problem.step_terms(step)[unit].upper);
                 if most > 0.0 && outlets.room(trader.wiring) >= machine.min_heat {
                     let start = machine.commitment.map_or(0.0, |commitment| commitment.start_cost / (most * RUN_HOURS));
-                    let cost = start as f32 + relaxation.net_cost(trader, unit, step, prices[step]);
-                    grid.add(&mut supply, trader.wiring, (most * problem.step_hours) as f32, cost);
+                    let cost = start as f32 + relaxation.net_cost(trader, unit, step, price);
+                    grid.add(&mut supply, trader.wiring, (most * problem.step_hours) as f32, share * cost);
                 }
             }
             asked = grid.backward(&asked, &relaxation.step(&supply, step));
         }
+        asked
     }
-    asked
 }

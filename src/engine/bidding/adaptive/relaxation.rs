@@ -24,7 +24,7 @@ pub struct Relaxation<'a> {
     pub grid: Grid,
     /// By unit; `None` for one that trades nothing.
     pub traders: Vec<Option<Trader>>,
-    /// By step, the heat of the units that trade nothing, and of the engines that are locked on.
+    /// For each step of the delivery day.
     pub own_heat: Vec<Supply>,
 }
 
@@ -37,20 +37,23 @@ impl<'a> Relaxation<'a> {
             traders[unit] = Some(Trader { wiring, cost_per_price, regret: premium * cost_per_price.abs() });
         }
         let grid = Grid::new(worths(horizon, problem, &traders, paths), problem);
-        let own_heat = (0..problem.steps()).map(|step| {
-            let mut supply = Supply::default();
-            for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
-                let energy = |heat: f64| (heat * problem.step_hours) as f32;
-                // The dump's lower bound is negative, and a locked engine's positive: either is there at any worth.
-                grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.worths[0]);
-                if traders[unit].is_none() {
-                    grid.add(&mut supply, machine.wiring, energy(terms.upper - terms.lower), terms.cost as f32);
-                }
+        let mut relaxation = Self { horizon, problem, grid, traders, own_heat: Vec::new() };
+        relaxation.own_heat = (0..horizon.day_steps).map(|step| relaxation.own_heat_at(step, 1.0)).collect();
+        relaxation
+    }
+
+    /// The heat of the units that trade nothing, at a share of its cost, and of the engines that are locked on.
+    pub fn own_heat_at(&self, step: usize, share: f32) -> Supply {
+        let (Self { problem, grid, .. }, mut supply) = (self, Supply::default());
+        for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
+            let energy = |heat: f64| (heat * problem.step_hours) as f32;
+            // The dump's lower bound is negative, and a locked engine's positive: either is there at any worth.
+            grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.worths[0]);
+            if self.traders[unit].is_none() {
+                grid.add(&mut supply, machine.wiring, energy(terms.upper - terms.lower), share * terms.cost as f32);
             }
-            supply
-        });
-        let own_heat = own_heat.collect();
-        Self { horizon, problem, grid, traders, own_heat }
+        }
+        supply
     }
 
     pub fn traders(&self) -> impl Iterator<Item = (usize, &Trader)> {
