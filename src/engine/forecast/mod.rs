@@ -196,8 +196,8 @@ impl Forecasts {
 
     /// The forecast for a horizon that starts with `day`.
     pub fn issue(&mut self, case: &Case, day: Date, horizon: &Window) -> Result<Forecast, Error> {
-        /// Three years of fits take about 16 MB at 15 minutes.
-        const MOST_FITS_KEPT: usize = 1100;
+        /// Twelve hourly years of fits, or three at 15 minutes: some tens of MB.
+        const MOST_HOURLY_FITS_KEPT: usize = 4400;
         let (forecaster, slots_per_hour) = (self.choice.unwrap_or_default(), (60 / case.step_minutes) as usize);
         let (fitted, slots): (Arc<Fitted>, Vec<usize>) = if forecaster == Forecaster::Perfect {
             let point = case
@@ -211,7 +211,7 @@ impl Forecasts {
         } else {
             let fitted = self.fitted.get(&day).cloned().unwrap_or_else(|| Arc::new(self.fit(case, day, forecaster)));
             // The regression remembers what is dear to it, and its outlook holds months of prices.
-            if self.fitted.len() < MOST_FITS_KEPT && forecaster != Forecaster::Regression {
+            if self.fitted.len() * slots_per_hour < MOST_HOURLY_FITS_KEPT && forecaster != Forecaster::Regression {
                 self.fitted.insert(day, fitted.clone());
             }
             let (first, last) = (fitted.skipped_days * 24 * slots_per_hour, fitted.outlook.point.len() - 1);
