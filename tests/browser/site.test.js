@@ -126,6 +126,12 @@ pageTest("print leaves out the controls and keeps the report", async (open) => {
     "2.5 MW at 244.05",
   ])
     await seen(page, text);
+
+  await page.emulateMedia({ media: "screen" });
+  await tab(page, "Compare");
+  await field(page, /^To$/).fill("2019-01-31");
+  await page.emulateMedia({ media: "print" });
+  await seen(page, "The paper's plant · 1 Jan 2019 to 31 Jan 2019 · Forecast: SARIMA (the paper's)");
 });
 
 pageTest("the policy allows no other origin, and a browser without WebAssembly gets a sentence", async (open) => {

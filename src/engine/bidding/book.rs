@@ -59,6 +59,17 @@ impl Book {
         self.bids.iter_mut().filter(|bid| bid.block == Some(block)).for_each(|bid| bid.price = price);
     }
 
+    /// Makes one bid of neighbours that differ only in their power.
+    pub fn join_equal_bids(&mut self) {
+        self.bids.dedup_by(|next, kept| {
+            let is_equal = Bid { power: kept.power, ..*next } == *kept;
+            if is_equal {
+                kept.power += next.power;
+            }
+            is_equal
+        });
+    }
+
     pub fn won<'a>(&'a self, wins: &'a [bool]) -> impl Iterator<Item = &'a Bid> {
         self.bids.iter().zip(wins).filter(|&(_, &wins)| wins).map(|(bid, _)| bid)
     }

@@ -109,7 +109,16 @@ impl DayBids {
     #[doc(hidden)]
     pub fn outcome(&self, currency: &str) -> Option<String> {
         let settlement = self.settlement.as_ref()?;
-        let won = self.offers.iter().filter(|offer| offer.won == Some(true)).count();
+        let tally = |noun: &str, wins: Vec<bool>| {
+            format!("{} of {}", wins.iter().filter(|&&won| won).count(), count(wins.len(), noun))
+        };
+        let block_won = |block| self.offers.iter().any(|offer| offer.block == Some(block) && offer.won == Some(true));
+        let singles = self.offers.iter().filter(|offer| offer.block.is_none());
+        let singles: Vec<bool> = singles.map(|offer| offer.won == Some(true)).collect();
+        let tallies = [
+            (!self.blocks.is_empty()).then(|| tally("block", (0..self.blocks.len()).map(block_won).collect())),
+            (self.blocks.is_empty() || !singles.is_empty()).then(|| tally("offer", singles)),
+        ];
         let trade = |verb: &str, energy: f64, amount: f64| {
             format!("{verb} {} MWh for {}", number(energy, 1), money(amount, currency))
         };
@@ -119,8 +128,8 @@ impl DayBids {
             buys.then(|| trade("buying", settlement.bought_mwh, settlement.spending)),
         ];
         let mut text = format!(
-            "{won} of {} won, {}. The day costs {}, against {} without bids.",
-            count(self.offers.len(), "offer"),
+            "{} won, {}. The day costs {}, against {} without bids.",
+            list(tallies.into_iter().flatten()),
             list(trades.into_iter().flatten()),
             money(settlement.cost, currency),
             money(settlement.cost_without_bids, currency)

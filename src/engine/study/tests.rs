@@ -299,6 +299,7 @@ fn a_block_is_priced_to_cover_its_start_and_a_locked_engine_sells_at_any_price()
     plant.units[0].chp_mut().unwrap().state = Some(UnitState { on: true, hours: 10.0 });
     let bids = new_year(&flat_day(plant.clone(), 100.0));
     assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [-4476.0, 200.0]);
+    assert!(bids.outcome("DKK").unwrap().starts_with("1 of 2 blocks won, selling 6.0 MWh"));
     assert_eq!(bids.settlement.unwrap().sold_mwh, 3.0 * 2.0);
 
     plant.units[0].outages.push(Outage { from: date(2023, 12, 30), to: date(2024, 1, 1) });
@@ -354,6 +355,8 @@ fn adaptive_bids_in_every_period_and_gives_its_reasons() {
             unit.name
         );
     }
+    let terms = |offer: &super::Offer| (offer.unit.clone(), offer.period, offer.price, offer.block);
+    assert!(bids.offers.windows(2).all(|pair| terms(&pair[0]) != terms(&pair[1])));
     assert!(bids.offers.iter().all(|offer| offer.reason.contains("the heat is worth about")));
     assert!(bids.offers.iter().any(|offer| offer.reason.contains("lets the blocks linked to it win")));
     assert!((bids.forecast.point[3] - bids.forecast.point[0] - 6.0).abs() < 1e-6 && bids.risk.gains.len() > 1);

@@ -88,4 +88,5 @@ fn place(bidder: &mut Bidder, lots: &[Lot]) {
             }
         }
     }
+    bidder.book.join_equal_bids();
 }

@@ -143,7 +143,7 @@ pub fn Offers(day: Day) -> impl IntoView {
         } else {
             ""
         };
-        Some(format!("{marks}Forecast: {}. Drag across a chart to zoom.", bids.forecast.source))
+        Some(format!("{marks}Forecast: {}.", bids.forecast.source))
     });
     view! {
         <section class="card" id="offers" aria-label="Offers">
@@ -151,7 +151,7 @@ pub fn Offers(day: Day) -> impl IntoView {
             <Show when=move || day.0.read().is_some()>
                 <ChartView linked chart=day.map(|solved| Some(price_chart(solved))) />
                 <ChartView linked short=true chart=day.map(|solved| Some(power_chart(solved))) />
-                <p class="hint">{key}</p>
+                <p class="hint">{key}<span class="screen-only">" Drag across a chart to zoom."</span></p>
             </Show>
         </section>
     }

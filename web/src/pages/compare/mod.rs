@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use hurb::shell::export::{accuracy_sheet, study_sheets};
 use hurb::shell::link::Tab;
-use hurb::shell::{Named, Summary, text};
+use hurb::shell::{Summary, text};
 use hurb::{Comparison, Method};
 use jiff::civil::Date;
 use leptos::prelude::*;
@@ -107,18 +107,7 @@ pub fn ComparePage() -> impl IntoView {
         Some(result) => result.1.headline(&currency.get()),
         None => is_running.get().then(|| "Replaying every day's bids…".to_owned()),
     };
-    let scope = move || {
-        let options = &result.get()?.0.options;
-        let forecast = options.forecaster.map_or("the forecast chosen above", Named::title);
-        let what_if = app
-            .scenario
-            .read()
-            .settings
-            .what_if
-            .and_then(|what_if| what_if.changes())
-            .map_or(String::new(), |changes| format!(" · with {changes}"));
-        Some(format!("{} · {forecast} · CHP load: {}{what_if}", app.scenario.read().name, options.load.title()))
-    };
+    let scope = move || Some(setup::in_words(&app.scenario.read(), &result.get()?.0));
     let sheets = move |order: [usize; 3]| {
         Callback::new(move |()| {
             Ok(result.get_untracked().map_or(Vec::new(), |result| {

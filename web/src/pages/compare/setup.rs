@@ -1,7 +1,7 @@
 //! What is compared.
 
-use hurb::shell::{MAX_HORIZON_DAYS, Named, Series, add_days, whole_days};
-use hurb::{CompareOptions, Load, Method, Scenario};
+use hurb::shell::{MAX_HORIZON_DAYS, Named, Series, add_days, text, whole_days};
+use hurb::{CompareOptions, Comparison, Load, Method, Scenario};
 use jiff::civil::Date;
 use leptos::prelude::*;
 
@@ -28,13 +28,36 @@ fn in_effect(scenario: &Scenario) -> CompareOptions {
     options
 }
 
+/// What was compared, for a report that is printed without the form.
+pub fn in_words(scenario: &Scenario, comparison: &Comparison) -> String {
+    let (options, periods) = (&comparison.options, &comparison.periods);
+    let days = periods.first().zip(periods.last());
+    let forecast = match options.forecaster {
+        None if scenario.forecast.is_some() => "Your own",
+        named => named.unwrap_or_default().title(),
+    };
+    let parts = [
+        Some(scenario.name.clone()),
+        days.map(|(first, last)| format!("{} to {}", text::date(first.from), text::date(last.to))),
+        Some(format!("Forecast: {forecast}")),
+        (options.load != Load::Plant).then(|| format!("CHP load: {}", options.load.title())),
+        options.demand_month.map(|month| format!("Demand: {}", in_every_month(month))),
+        scenario.settings.what_if.and_then(|what_if| what_if.changes()).map(|changes| format!("with {changes}")),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+}
+
+fn in_every_month(month: Date) -> String {
+    month.strftime("%B %Y in every month").to_string()
+}
+
 fn demand_months(scenario: &Scenario) -> Vec<(String, String)> {
     let mut months = vec![(String::new(), "Each day's own".to_owned())];
     if let Some((first, last)) = days_of(&scenario.demand, scenario) {
         let starts =
             std::iter::successors(Some(first.first_of_month()), |month| Some(add_days(month.last_of_month(), 1)));
         let whole = starts.take_while(|month| month.last_of_month() <= last).filter(|&month| month >= first);
-        months.extend(whole.map(|month| (month.to_string(), month.strftime("%B %Y in every month").to_string())));
+        months.extend(whole.map(|month| (month.to_string(), in_every_month(month))));
     }
     months
 }
