@@ -111,6 +111,8 @@ pageTest("charts have a linked cursor, zoom, a table and a picture, by keyboard 
   await offers.locator(".plot").first().focus();
   for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
   await seen(offers.locator(".tooltip"), "26 Mar 2019, 01:00 to 02:00");
+  // The second chart may be drawn a frame after the first.
+  await offers.locator(".plot").last().locator(".cursor").waitFor();
   assert.equal(await offers.locator(".cursor").count(), 2);
   await page.keyboard.press("+");
   await button(offers, "Table").last().click();
