@@ -2,7 +2,7 @@
 
 use hurb::shell::link::Tab;
 use hurb::shell::{MAX_HORIZON_DAYS, Named, Settings, add_days, text};
-use hurb::{Forecaster, Method};
+use hurb::{Forecaster, Method, Scenario};
 use jiff::civil::Date;
 use leptos::prelude::*;
 
@@ -20,6 +20,11 @@ fn choose(app: App, change: impl FnOnce(&mut Settings)) {
     });
 }
 
+/// The forecaster that runs when `named` is asked for; `None` for the scenario's own forecast.
+pub fn forecaster_in_use(named: Option<Forecaster>, scenario: &Scenario) -> Option<Forecaster> {
+    named.or(scenario.forecast.is_none().then(Forecaster::default))
+}
+
 #[component]
 pub fn ForecastSelect() -> impl IntoView {
     const OWN: &str = "own";
@@ -31,10 +36,8 @@ pub fn ForecastSelect() -> impl IntoView {
             .chain(Forecaster::ALL.iter().map(|choice| (choice.name().into(), choice.title().into())))
             .collect::<Vec<_>>()
     });
-    let value = app.part(move |scenario| match scenario.settings.forecaster {
-        None if has_own.get() => OWN.to_owned(),
-        named => named.unwrap_or_default().name().to_owned(),
-    });
+    let value = app
+        .part(|scenario| forecaster_in_use(scenario.settings.forecaster, scenario).map_or(OWN, Named::name).to_owned());
     view! { <Select label="Forecast" options value on_change=move |name: String| choose(app, |settings| settings.forecaster = Forecaster::from_name(&name).ok()) /> }
 }
 
@@ -53,8 +56,7 @@ pub fn Controls() -> impl IntoView {
     let horizon =
         app.part(move |scenario| request.read().horizon_days.unwrap_or(scenario.settings.horizon_days()).to_string());
     let method = app.part(move |scenario| request.read().method.or(scenario.settings.method).unwrap_or_default());
-    let forecaster =
-        app.part(|scenario| scenario.settings.forecaster.or(scenario.forecast.is_none().then(Forecaster::default)));
+    let forecaster = app.part(|scenario| forecaster_in_use(scenario.settings.forecaster, scenario));
     let preset = move |title: &'static str, own_method: Method, own_forecaster: Forecaster| {
         let is_chosen = move || (method.get(), forecaster.get()) == (own_method, Some(own_forecaster));
         let take = move |_| {

@@ -12,7 +12,7 @@ use hurb::Error;
 use hurb::shell::{Named, add_days, text};
 use leptos::prelude::*;
 
-pub use self::controls::ForecastSelect;
+pub use self::controls::{ForecastSelect, forecaster_in_use};
 use crate::components::{Failure, Notes, Progress, Tile};
 use crate::state::{Bids, Solved, use_app, zone_of};
 

@@ -6,7 +6,7 @@ use jiff::civil::Date;
 use leptos::prelude::*;
 
 use crate::components::{Choice, DateField, Select};
-use crate::pages::bids::ForecastSelect;
+use crate::pages::bids::{ForecastSelect, forecaster_in_use};
 use crate::state::{App, use_app, zone_of};
 
 fn change(app: App, edit: impl FnOnce(&mut CompareOptions)) {
@@ -32,10 +32,7 @@ fn in_effect(scenario: &Scenario) -> CompareOptions {
 pub fn in_words(scenario: &Scenario, comparison: &Comparison) -> String {
     let (options, periods) = (&comparison.options, &comparison.periods);
     let days = periods.first().zip(periods.last());
-    let forecast = match options.forecaster {
-        None if scenario.forecast.is_some() => "Your own",
-        named => named.unwrap_or_default().title(),
-    };
+    let forecast = forecaster_in_use(options.forecaster, scenario).map_or("Your own", Named::title);
     let parts = [
         Some(scenario.name.clone()),
         days.map(|(first, last)| format!("{} to {}", text::date(first.from), text::date(last.to))),
