@@ -19,8 +19,8 @@ import {
   upload,
 } from "./support.js";
 
-async function openModern(open) {
-  const page = await open();
+async function openModern(open, settings) {
+  const page = await open(settings);
   await page.getByTitle("Scenarios", { exact: true }).click();
   await button(page.getByRole("dialog"), "A present-day plant").click();
   await seen(page, /\d+ blocks? and \d+ offers for/);
@@ -97,8 +97,18 @@ pageTest(
   },
 );
 
+/** Lets a test keep the workers' replies from the page, since a fast machine is done before a progress bar shows. */
+function allowDroppingReplies() {
+  window.Worker = class extends Worker {
+    constructor(...given) {
+      super(...given);
+      this.addEventListener("message", (event) => window.dropsReplies && event.stopImmediatePropagation());
+    }
+  };
+}
+
 pageTest("twelve units over three days at 15 minutes give bids, with progress and cancel", async (open) => {
-  const page = await openModern(open);
+  const page = await openModern(open, { prepare: (context) => context.addInitScript(allowDroppingReplies) });
   const scenario = JSON.parse(await scenarioFile(page));
   const [engine, , boiler, pump, electric] = scenario.plant.units;
   const sized = (index) => ({
@@ -127,9 +137,11 @@ pageTest("twelve units over three days at 15 minutes give bids, with progress an
     step_minutes: 15,
     values: scenario.prices.values.flatMap((price) => [price - 9, price, price, price + 9]),
   });
+  await page.evaluate(() => (window.dropsReplies = true));
   await openScenario(page, textFile("twelve.json", JSON.stringify(scenario)));
   await page.getByRole("progressbar").waitFor();
   await button(page, "Cancel").click();
+  await page.evaluate(() => (window.dropsReplies = false));
   await button(page, "Try again").click();
   await seen(page, /Solved by .*A schedule may be up to/);
   await seen(page, /blocks and \d+ offers for/);
