@@ -22,7 +22,7 @@ pub(crate) use self::diagnose::{Obstacle, Reach};
 use self::dynamic::Dynamic;
 pub use self::optimum::{DispatchOptions, Optimum, dispatch};
 use self::problem::NoPlan;
-pub(crate) use self::problem::{Machine, Plan, Problem, Wiring};
+pub(crate) use self::problem::{Machine, Plan, Problem, Terms, Wiring};
 pub use self::schedule::Schedule;
 use crate::error::Error;
 use crate::series::Window;

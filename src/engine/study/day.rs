@@ -221,7 +221,7 @@ fn settlement(
         undelivered_mwh: settled.undelivered,
         unsold_mwh: settled.unsold,
         cost_without_bids: without.cost,
-        gain: without.cost + without.later_cost - settled.cost - settled.later_cost,
+        gain: without.horizon_cost() - settled.horizon_cost(),
         prices,
     })
 }

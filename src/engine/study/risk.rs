@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::settlement::{Settled, settle};
+use super::settlement::{Delivery, Settled, settle};
 use crate::bidding::{Bid, Book, Horizon};
 use crate::dispatch::{Dispatcher, Engine, Failure};
 use crate::plant::Side;
@@ -111,8 +111,9 @@ pub fn without_bids(
 
 pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Result<Risk, Failure> {
     let expected = &horizon.forecast.point[..horizon.day_steps];
-    let most = settle(horizon, book, &extreme_wins(horizon, book, true), expected, dispatcher)?;
-    let least = settle(horizon, book, &extreme_wins(horizon, book, false), expected, dispatcher)?;
+    let mut extreme =
+        |most| Delivery::new(horizon, book, &extreme_wins(horizon, book, most), expected).closest(dispatcher);
+    let (most, least) = (extreme(true)?, extreme(false)?);
     let problem = horizon.problem(&horizon.forecast.point);
     let is_scattered = |bid: &&Bid| {
         bid.block.is_none() && problem.machines[bid.unit].commitment.is_some_and(|own| own.up.max(own.down) > 1)
@@ -134,7 +135,7 @@ pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Re
                 * without.plan.heat(step, unit)
         };
         let repricing = horizon.slots().map(traded).sum::<f64>() * problem.step_hours;
-        risk.gains.push(without.cost + without.later_cost + repricing - with.cost - with.later_cost);
+        risk.gains.push(without.horizon_cost() + repricing - with.horizon_cost());
     }
     risk.gains.sort_by(f64::total_cmp);
     Ok(risk)

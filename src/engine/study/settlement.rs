@@ -2,8 +2,8 @@
 
 use crate::bidding::{Book, Horizon};
 use crate::dispatch::tolerance::VOLUME;
-use crate::dispatch::{Dispatcher, Failure, Plan, Problem};
-use crate::plant::PlantState;
+use crate::dispatch::{Dispatcher, Failure, Plan, Problem, Terms};
+use crate::plant::{PlantState, Unit};
 
 /// The delivery day as it is booked.
 pub struct Settled {
@@ -21,6 +21,12 @@ pub struct Settled {
     pub later_cost: f64,
 }
 
+impl Settled {
+    pub fn horizon_cost(&self) -> f64 {
+        self.cost + self.later_cost
+    }
+}
+
 /// `wins` says which of the book's bids won, and `prices` are the day's.
 pub fn settle(
     horizon: &Horizon,
@@ -29,55 +35,148 @@ pub fn settle(
     prices: &[f64],
     dispatcher: &mut Dispatcher,
 ) -> Result<Settled, Failure> {
-    let units = &horizon.plant().units;
-    let mut won = vec![0.0; horizon.day_steps * units.len()];
-    for bid in book.won(wins) {
-        won[bid.step * units.len() + bid.unit] += bid.power;
-    }
-    let free = horizon.problem(&[prices, &horizon.forecast.point[horizon.day_steps..]].concat());
-    let plan = match dispatcher.solve(&bind(horizon, &free, &won, Binding::Exact)) {
-        Err(Failure::Blocked(_) | Failure::NoCombination | Failure::TooLarge) => {
-            dispatcher.solve_or_end_lower(&mut bind(horizon, &free, &won, Binding::Nearest))?
-        }
-        outcome => outcome?,
-    };
-
-    let (mut undelivered, mut unsold) = (0.0, 0.0);
-    for (step, unit) in horizon.slots() {
-        let surplus = units[unit].power(plan.heat(step, unit)) - won[step * units.len() + unit];
-        if surplus.abs() > VOLUME {
-            *(if surplus > 0.0 { &mut unsold } else { &mut undelivered }) += surplus.abs() * free.step_hours;
-        }
-    }
-    Ok(Settled {
-        state: plan.state_after(&free, horizon.day_steps, horizon.start),
-        // The model counts all power as traded at the price, so imbalance adds only the premium.
-        cost: free.cost_of(&plan, 0..horizon.day_steps)
-            + horizon.case.scenario.imbalance_premium() * (undelivered + unsold),
-        later_cost: free.cost_of(&plan, horizon.day_steps..free.steps()),
-        undelivered,
-        unsold,
-        plan,
-    })
+    let delivery = Delivery::new(horizon, book, wins, prices);
+    let closest = delivery.closest(dispatcher)?;
+    Ok(delivery.cheaper_than(&closest, dispatcher)?.unwrap_or(closest))
 }
 
-#[derive(Clone, Copy)]
-enum Binding {
-    Exact,
-    /// As close to what was won as the plant allows.
-    Nearest,
+/// A day whose auction is over.
+pub struct Delivery<'a> {
+    horizon: &'a Horizon<'a>,
+    /// At the day's prices, with nothing bound to the wins.
+    free: Problem,
+    /// MW of power, by step and unit.
+    won: Vec<f64>,
 }
 
-fn bind(horizon: &Horizon, free: &Problem, won: &[f64], binding: Binding) -> Problem {
-    let units = &horizon.plant().units;
-    let mut problem = free.clone();
-    for (step, unit) in horizon.slots() {
-        let (terms, power) = (problem.terms_mut(step, unit), won[step * units.len() + unit]);
-        let heat = if power > 0.0 { units[unit].heat(power).max(units[unit].min_heat()).min(terms.upper) } else { 0.0 };
-        match binding {
-            Binding::Exact => (terms.lower, terms.upper) = (heat, heat),
-            Binding::Nearest => terms.aim = Some(heat),
+impl<'a> Delivery<'a> {
+    pub fn new(horizon: &'a Horizon<'a>, book: &Book, wins: &[bool], prices: &[f64]) -> Self {
+        let units = horizon.plant().units.len();
+        let mut won = vec![0.0; horizon.day_steps * units];
+        for bid in book.won(wins) {
+            won[bid.step * units + bid.unit] += bid.power;
+        }
+        Self { horizon, free: horizon.problem(&[prices, &horizon.forecast.point[horizon.day_steps..]].concat()), won }
+    }
+
+    /// The day with the least imbalance that the plant allows.
+    pub fn closest(&self, dispatcher: &mut Dispatcher) -> Result<Settled, Failure> {
+        let plan = match dispatcher.solve(&self.bind(|terms, heat, _| (terms.lower, terms.upper) = (heat, heat))) {
+            Err(Failure::Blocked(_) | Failure::NoCombination | Failure::TooLarge) => {
+                dispatcher.solve_or_end_lower(&mut self.bind(|terms, heat, _| terms.aim = Some(heat)))?
+            }
+            outcome => outcome?,
+        };
+        Ok(self.booked(plan))
+    }
+
+    /// Where too much was won, the tightest fit of whole loads may skip the dearest periods to deliver a
+    /// sliver more. So the plant may give up one more period of every minimum load, if that costs less.
+    fn cheaper_than(&self, closest: &Settled, dispatcher: &mut Dispatcher) -> Result<Option<Settled>, Failure> {
+        let least_power = self.horizon.plant().traders().map(|(_, unit)| unit.power(unit.min_heat()));
+        let leeway = least_power.sum::<f64>() * self.free.step_hours;
+        if closest.undelivered == 0.0 || closest.unsold > 0.0 || leeway == 0.0 {
+            return Ok(None);
+        }
+        let premium = self.horizon.case.scenario.imbalance_premium();
+        let mut problem = self.bind(|terms, heat, unit| {
+            terms.upper = heat;
+            terms.cost -= premium * unit.power(1.0);
+        });
+        problem.end_level = problem.end_level.min(closest.plan.levels[problem.steps() - 1]);
+        let settled = match dispatcher.solve(&problem) {
+            Err(Failure::Blocked(_) | Failure::NoCombination | Failure::TooLarge) => return Ok(None),
+            outcome => self.booked(outcome?),
+        };
+        let is_near = settled.undelivered <= closest.undelivered + leeway + VOLUME;
+        Ok((is_near && settled.horizon_cost() < closest.horizon_cost() - 0.01).then_some(settled))
+    }
+
+    fn won(&self, step: usize, unit: usize) -> f64 {
+        self.won[step * self.horizon.plant().units.len() + unit]
+    }
+
+    /// `tie` gets each trading unit's terms in each step of the day, with the heat that it won there.
+    fn bind(&self, tie: impl Fn(&mut Terms, f64, &Unit)) -> Problem {
+        let mut problem = self.free.clone();
+        for (step, index) in self.horizon.slots() {
+            let (unit, power) = (&self.horizon.plant().units[index], self.won(step, index));
+            let terms = problem.terms_mut(step, index);
+            tie(terms, if power > 0.0 { unit.heat(power).max(unit.min_heat()).min(terms.upper) } else { 0.0 }, unit);
+        }
+        problem
+    }
+
+    fn booked(&self, plan: Plan) -> Settled {
+        let Self { horizon, free, .. } = self;
+        let (mut undelivered, mut unsold) = (0.0, 0.0);
+        for (step, unit) in horizon.slots() {
+            let surplus = horizon.plant().units[unit].power(plan.heat(step, unit)) - self.won(step, unit);
+            if surplus.abs() > VOLUME {
+                *(if surplus > 0.0 { &mut unsold } else { &mut undelivered }) += surplus.abs() * free.step_hours;
+            }
+        }
+        Settled {
+            state: plan.state_after(free, horizon.day_steps, horizon.start),
+            // The model counts all power as traded at the price, so imbalance adds only the premium.
+            cost: free.cost_of(&plan, 0..horizon.day_steps)
+                + horizon.case.scenario.imbalance_premium() * (undelivered + unsold),
+            later_cost: free.cost_of(&plan, horizon.day_steps..free.steps()),
+            undelivered,
+            unsold,
+            plan,
         }
     }
-    problem
+}
+
+#[cfg(test)]
+mod tests {
+    use jiff::civil::date;
+
+    use super::*;
+    use crate::bidding::Bid;
+    use crate::case::Case;
+    use crate::conditions::Sun;
+    use crate::forecast::{Forecaster, Forecasts};
+    use crate::plant::{Plant, Side, Storage};
+    use crate::testing;
+
+    /// A day without demand and with room for 10 MWh. The 3 MW engine wins the first three hours, at `first_price`,
+    /// and the 5 MW engine the next two, at 700. Gives the hours that each runs, and the undelivered MWh.
+    fn overfull_day(first_price: f64, premium: f64) -> ([usize; 2], f64) {
+        let units = vec![Unit::engine("Small", 600.0, 3.0, 1.0), Unit::engine("Large", 600.0, 5.0, 1.0)];
+        let units = units.into_iter().map(|unit| Unit { to_storage: true, ..unit }).collect();
+        let storage = Some(Storage { max: 10.0, max_flow: 10.0, ..Storage::default() });
+        let prices: Vec<f64> = (0..24).map(|hour| if hour < 3 { first_price } else { 700.0 }).collect();
+        let mut scenario = testing::scenario(Plant { units, storage, dump: None }, vec![0.0; 24], prices.clone());
+        scenario.settings.imbalance_premium = Some(premium);
+        let (case, day) = (Case::new(&scenario).unwrap(), date(2024, 1, 1));
+        let window = case.days(day, 1).unwrap();
+        let horizon = Horizon {
+            case: &case,
+            conditions: &case.conditions(&window, Sun::Came).unwrap(),
+            forecast: &Forecasts::new(Some(Forecaster::Perfect)).issue(&case, day, &window).unwrap(),
+            day_steps: 24,
+            start: &case.plant().initial_state(),
+            end_level: 0.0,
+        };
+        let bid = |step| {
+            let (unit, power) = if step < 3 { (0, 3.0) } else { (1, 5.0) };
+            Bid { unit, step, side: Side::Sell, price: 0.0, power, round: 0, block: None }
+        };
+        let book = Book { bids: (0..5).map(bid).collect(), blocks: Vec::new() };
+        let settled = settle(&horizon, &book, &[true; 5], &prices, &mut Dispatcher::default()).unwrap();
+        ([0, 1].map(|unit| (0..24).filter(|&step| settled.plan.heat(step, unit) > 0.0).count()), settled.undelivered)
+    }
+
+    #[test]
+    fn an_overfull_plant_keeps_its_dearest_periods() {
+        assert_eq!(overfull_day(5000.0, 300.0), ([3, 0], 10.0));
+    }
+
+    #[test]
+    fn a_dear_enough_imbalance_gets_the_tightest_fit() {
+        assert_eq!(overfull_day(700.0, 300.0), ([0, 2], 9.0));
+        assert_eq!(overfull_day(5000.0, 50_000.0), ([0, 2], 9.0));
+    }
 }
