@@ -3,7 +3,8 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::explain::{explain_bid, explain_round};
+use super::explain::explain_round;
+use super::reason::explain_bid;
 use super::report::{Block, DayBids, DayForecast, Offer, Settlement};
 use super::risk::{assess, without_bids};
 use super::settlement::settle;

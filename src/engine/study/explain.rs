@@ -1,7 +1,7 @@
 //! Says in words what each round did, and why.
 
-use super::report::{DayBids, Round};
-use crate::bidding::{Bid, Book, Horizon, Method, Purpose};
+use super::report::Round;
+use crate::bidding::{Bid, Book, Horizon, Purpose};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Plan, Schedule};
 use crate::plant::Side;
@@ -32,124 +32,8 @@ pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize
     Round { title, explanation, schedule: Schedule::of(plan, horizon.plant().units.len(), horizon.day_steps) }
 }
 
-fn names(horizon: &Horizon, units: &[usize]) -> String {
+pub fn names(horizon: &Horizon, units: &[usize]) -> String {
     list(units.iter().map(|&unit| &horizon.plant().units[unit].name))
-}
-
-/// Why one bid has its price.
-pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, purpose: &Purpose) -> String {
-    let (unit, scenario) = (&horizon.plant().units[bid.unit], &horizon.case.scenario);
-    let heat_price = format!(
-        "{}/MWh",
-        money(unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price), &scenario.currency)
-    );
-    let (floor, cap) = scenario.price_limits();
-    if Some(bid.price) == if bid.side == Side::Sell { floor } else { cap } {
-        return "This runs at any price, so it is offered at the market's limit.".into();
-    }
-    let basis = match (method, purpose) {
-        (_, Purpose::MustRun) => "the plant needs the heat whatever it costs".into(),
-        (_, Purpose::Replace(boilers)) if bid.block.is_some() => {
-            format!("its heat replaces that of {}", names(horizon, boilers))
-        }
-        (_, Purpose::Replace(boilers)) => {
-            format!("at this price the heat costs {heat_price}, as it does from {}", names(horizon, boilers))
-        }
-        (_, Purpose::Dump) => "at this price the power pays for the heat and for dumping it".into(),
-        (_, Purpose::Scenarios) => {
-            let ranks: Vec<_> =
-                horizon.ranks().into_iter().map(|rank| (horizon.heat_cost(bid.step, rank[0]), rank)).collect();
-            let worth = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price);
-            let above = ranks.iter().rfind(|(cost, _)| *cost >= worth - 0.02 * cost.abs());
-            let fate = match (above, ranks.last()) {
-                _ if bid.block.is_some() && book.blocks.iter().any(|block| block.parent == bid.block) => {
-                    "it also lets the blocks linked to it win".to_owned()
-                }
-                _ if bid.block.is_some() => "that is where winning starts to pay".to_owned(),
-                (Some((cost, rank)), _) if worth >= cost - 0.02 * cost.abs() => {
-                    format!("it replaces heat from {}", names(horizon, rank))
-                }
-                (Some((_, rank)), Some((_, cheapest))) if rank != cheapest => {
-                    format!("it replaces heat from {} at times, and cheaper heat otherwise", names(horizon, rank))
-                }
-                _ if worth < 0.0 => "it may find no room, or push out heat from better hours".to_owned(),
-                (Some(_), _) => "it takes storage room that better hours could have filled".to_owned(),
-                (None, _) => "the plant may otherwise run short of heat".to_owned(),
-            };
-            format!("in the scenarios near this price the heat is worth about {heat_price}, since {fate}")
-        }
-        (Method::E, _) => {
-            format!("at this price the heat costs {heat_price}, as it does from the boiler that it displaces")
-        }
-        (Method::A, _) => "this is one of the forecast's 99% bounds".into(),
-        (_, Purpose::Quantile(probability)) => {
-            format!("this is the forecast's {}% quantile", plain(100.0 * probability))
-        }
-        (_, Purpose::Path(index)) => format!("this is the price on sampled path {}", index + 1),
-        _ => "this is the forecast price".into(),
-    };
-    let Some((index, block)) = bid.block.map(|index| (index, &book.blocks[index])) else {
-        return format!("{}{}.", basis[..1].to_uppercase(), &basis[1..]);
-    };
-    let terms = match block.parent {
-        Some(parent) => format!("it can win only with B{}, and so needs no start", parent + 1),
-        None if block.start_cost > 0.0 => {
-            format!("its price includes {} for a start", money(block.start_cost, &scenario.currency))
-        }
-        None if matches!(purpose, Purpose::Scenarios) && unit.chp().is_some_and(|chp| chp.start_cost > 0.0) => {
-            "its price allows for a start in the scenarios that need one".into()
-        }
-        None => "it needs no start".into(),
-    };
-    format!("Block B{} wins or loses as a whole: {basis}, and {terms}.", index + 1)
-}
-
-impl DayBids {
-    /// What the offers came to, in words; `None` while the day's prices are unknown.
-    #[doc(hidden)]
-    pub fn outcome(&self, currency: &str) -> Option<String> {
-        let settlement = self.settlement.as_ref()?;
-        let tally = |noun: &str, wins: Vec<bool>| {
-            format!("{} of {}", wins.iter().filter(|&&won| won).count(), count(wins.len(), noun))
-        };
-        let block_won = |block| self.offers.iter().any(|offer| offer.block == Some(block) && offer.won == Some(true));
-        let singles = self.offers.iter().filter(|offer| offer.block.is_none());
-        let singles: Vec<bool> = singles.map(|offer| offer.won == Some(true)).collect();
-        let tallies = [
-            (!self.blocks.is_empty()).then(|| tally("block", (0..self.blocks.len()).map(block_won).collect())),
-            (self.blocks.is_empty() || !singles.is_empty()).then(|| tally("offer", singles)),
-        ];
-        let trade = |verb: &str, energy: f64, amount: f64| {
-            format!("{verb} {} MWh for {}", number(energy, 1), money(amount, currency))
-        };
-        let buys = self.offers.iter().any(|offer| offer.side == Side::Buy);
-        let trades = [
-            Some(trade("selling", settlement.sold_mwh, settlement.revenue)),
-            buys.then(|| trade("buying", settlement.bought_mwh, settlement.spending)),
-        ];
-        let mut text = format!(
-            "{} won, {}. The day costs {}, against {} without bids.",
-            list(tallies.into_iter().flatten()),
-            list(trades.into_iter().flatten()),
-            money(settlement.cost, currency),
-            money(settlement.cost_without_bids, currency)
-        );
-        if (settlement.cost_without_bids - settlement.cost - settlement.gain).abs() >= 0.5 {
-            let verb = if settlement.gain >= 0.0 { "gained" } else { "lost" };
-            text += &format!(
-                " Counting the heat left in the storage, bidding {verb} {}.",
-                money(settlement.gain.abs(), currency)
-            );
-        }
-        for (energy, what) in
-            [(settlement.undelivered_mwh, "won but not delivered"), (settlement.unsold_mwh, "traded without a win")]
-        {
-            if energy > 0.0 {
-                text += &format!(" {} MWh was {what}, and is charged as imbalance.", number(energy, 1));
-            }
-        }
-        Some(text)
-    }
 }
 
 struct Story<'a> {

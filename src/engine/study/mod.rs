@@ -4,6 +4,8 @@ mod backtest;
 mod comparison;
 mod day;
 mod explain;
+mod outcome;
+mod reason;
 mod report;
 mod risk;
 mod settlement;

@@ -357,8 +357,17 @@ fn adaptive_bids_in_every_period_and_gives_its_reasons() {
     }
     let terms = |offer: &super::Offer| (offer.unit.clone(), offer.period, offer.price, offer.block);
     assert!(bids.offers.windows(2).all(|pair| terms(&pair[0]) != terms(&pair[1])));
-    assert!(bids.offers.iter().all(|offer| offer.reason.contains("the heat is worth about")));
-    assert!(bids.offers.iter().any(|offer| offer.reason.contains("lets the blocks linked to it win")));
+    for offer in &bids.offers {
+        let has_links = offer.block.is_some() && bids.blocks.iter().any(|block| block.linked_to == offer.block);
+        let stands_alone = offer.block.is_some_and(|block| bids.blocks[block].linked_to.is_none());
+        let basis = match (has_links, stands_alone) {
+            (true, _) => "the gains of the blocks linked to it",
+            (false, true) => "allows for a start",
+            (false, false) => "the heat is worth about",
+        };
+        assert!(offer.reason.contains(basis), "{}", offer.reason);
+    }
+    assert!(bids.blocks.iter().any(|block| block.linked_to.is_some()));
     assert!((bids.forecast.point[3] - bids.forecast.point[0] - 6.0).abs() < 1e-6 && bids.risk.gains.len() > 1);
 }
 
