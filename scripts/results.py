@@ -31,10 +31,14 @@ def demand_file(year: int) -> Path:
     return path
 
 
+def price_file(zone: str, year: int, currency: str) -> Path:
+    return DATA / f"data/series/prices-{zone}-{year}-{currency}.csv"
+
+
 def compare(plant: str, zone: str, years: list[int], demand_year: int, *flags: str) -> Json:
     """The first of `years` is there as the forecasts' history."""
-    currency = "dkk" if zone.startswith("dk") else "eur"
-    prices = [f"--prices={DATA}/data/series/prices-{zone}-{year}-{currency}.csv" for year in years]
+    in_kroner = zone.startswith("dk") and all(price_file(zone, year, "dkk").exists() for year in years)
+    prices = [f"--prices={price_file(zone, year, 'dkk' if in_kroner else 'eur')}" for year in years]
     demand = f"--demand={demand_file(demand_year)}"
     command = [HURB, "compare", plant, *prices, "--rate=7.45", demand, *flags, "--json"]
     result: Json = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
@@ -107,7 +111,8 @@ def modern_plant() -> str:
 
 
 def zones() -> None:
-    for zone, years in (("dk2", (2023, 2024)), ("se4", (2014, 2015, 2016, 2017)), ("dk1", (2017, 2018, 2025))):
+    dk1_years = (2014, 2015, 2017, 2018, 2019, 2020, 2025)
+    for zone, years in (("dk2", (2023, 2024)), ("se4", (2014, 2015, 2016, 2017)), ("dk1", dk1_years)):
         for which in years:
             against_hurb("Paper's, full load", PAPER_PLANT, zone, which)
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::adaptive::StoredWorth;
 use crate::plant::Side;
 
 /// Power for sale or wanted in one step of the delivery day.
@@ -35,6 +36,8 @@ pub struct BlockBid {
 pub struct Book {
     pub bids: Vec<Bid>,
     pub blocks: Vec<BlockBid>,
+    /// What the prices took stored heat to be worth, if the method has its own view of that.
+    pub stored_worth: Option<StoredWorth>,
 }
 
 impl Book {

@@ -62,7 +62,7 @@ impl Method {
                 "Removes the boilers one by one, and bids for the power that replaces each at the price where the swap breaks even."
             }
             Self::Adaptive => {
-                "Bids in every period, at what the heat is expected to be worth across many price scenarios."
+                "Bids in every period, at what the heat is expected to be worth across many price scenarios, and runs the boilers by the same worth."
             }
             Self::A => {
                 "Schedules on the forecast, and offers that power at the forecast's lower 99% bound and a running unit's spare power at the upper."

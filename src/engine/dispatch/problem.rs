@@ -45,6 +45,12 @@ pub struct Terms {
     pub is_out: bool,
 }
 
+impl Terms {
+    pub fn fix(&mut self, heat: f64) {
+        (self.lower, self.upper) = (heat, heat);
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub step_hours: f64,
@@ -121,6 +127,12 @@ impl Problem {
             self.add_cost(unit, self.penalty);
         }
         self
+    }
+
+    /// The first `steps` on their own, with the same end level.
+    pub fn first(&self, steps: usize) -> Self {
+        let (demand, terms) = (self.demand[..steps].to_vec(), self.terms[..steps * self.machines.len()].to_vec());
+        Self { demand, terms, machines: self.machines.clone(), ..*self }
     }
 
     pub fn steps(&self) -> usize {

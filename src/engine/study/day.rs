@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::explain::explain_round;
 use super::reason::explain_bid;
 use super::report::{Block, DayBids, DayForecast, Offer, Settlement};
-use super::risk::{assess, without_bids};
+use super::risk::{assess, forced_wins};
 use super::settlement::settle;
 use super::variant::Variant;
 use crate::bidding::{Bid, Bidder, BlockBid, Book, Horizon, Method};
@@ -206,8 +206,8 @@ fn settlement(
     // Until the day's sunshine is known, the plan's stands.
     let came = horizon.case.conditions(day, Sun::Came).map(|today| horizon.conditions.starting_with(&today));
     let horizon = &Horizon { conditions: came.as_ref().unwrap_or(horizon.conditions), ..*horizon };
-    let (without, settled) =
-        (without_bids(horizon, book, &prices, dispatcher)?, settle(horizon, book, wins, &prices, dispatcher)?);
+    let without = settle(horizon, book, &forced_wins(horizon, book), &prices, dispatcher)?;
+    let settled = settle(horizon, book, wins, &prices, dispatcher)?;
     let total = |side, rate: &dyn Fn(usize) -> f64| {
         book.won(wins).filter(|bid| bid.side == side).fold(0.0, |sum, bid| sum + bid.power * rate(bid.step))
             * day.step_hours()

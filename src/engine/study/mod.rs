@@ -9,6 +9,7 @@ mod reason;
 mod report;
 mod risk;
 mod settlement;
+mod steering;
 mod summary;
 mod tasks;
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::settlement::{Delivery, Settled, settle};
+use super::settlement::Delivery;
 use crate::bidding::{Bid, Book, Horizon};
 use crate::dispatch::{Dispatcher, Engine, Failure};
 use crate::plant::Side;
@@ -98,15 +98,9 @@ fn is_forced(horizon: &Horizon, bid: &Bid) -> bool {
     Some(bid.price) == if bid.side == Side::Sell { floor } else { cap }
 }
 
-/// The day with no bids but those for what has to run anyway.
-pub fn without_bids(
-    horizon: &Horizon,
-    book: &Book,
-    prices: &[f64],
-    dispatcher: &mut Dispatcher,
-) -> Result<Settled, Failure> {
-    let forced: Vec<bool> = book.bids.iter().map(|bid| is_forced(horizon, bid)).collect();
-    settle(horizon, book, &forced, prices, dispatcher)
+/// What wins with no bids but those for what has to run anyway.
+pub fn forced_wins(horizon: &Horizon, book: &Book) -> Vec<bool> {
+    book.bids.iter().map(|bid| is_forced(horizon, bid)).collect()
 }
 
 pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Result<Risk, Failure> {
@@ -124,11 +118,11 @@ pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Re
         scattered_mwh: book.bids.iter().filter(is_scattered).fold(0.0, |sum, bid| sum + bid.power) * problem.step_hours,
         gains: Vec::new(),
     };
-    let without = without_bids(horizon, book, expected, dispatcher)?;
+    let without = Delivery::new(horizon, book, &forced_wins(horizon, book), expected).on_forecast(dispatcher)?;
     let is_slow = dispatcher.engine != Engine::DynamicProgramme || dispatcher.work() > 2_000_000;
     for index in 0..if is_slow { PATHS_WHEN_SLOW } else { PATHS } {
         let prices = horizon.forecast.day_path(index, horizon.day_steps);
-        let with = settle(horizon, book, &book.clear(&prices), &prices, dispatcher)?;
+        let with = Delivery::new(horizon, book, &book.clear(&prices), &prices).on_forecast(dispatcher)?;
         // The plan without bids is the same at any price; only its forced trades cost more or less.
         let traded = |(step, unit): (usize, usize)| {
             horizon.plant().units[unit].net_heat_cost(0.0, prices[step] - expected[step])

@@ -1,5 +1,6 @@
 //! Runs the plant on what the auction gave it, and books the day.
 
+use super::steering::steer;
 use crate::bidding::{Book, Horizon};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Dispatcher, Failure, Plan, Problem, Terms};
@@ -36,8 +37,17 @@ pub fn settle(
     dispatcher: &mut Dispatcher,
 ) -> Result<Settled, Failure> {
     let delivery = Delivery::new(horizon, book, wins, prices);
-    let closest = delivery.closest(dispatcher)?;
-    Ok(delivery.cheaper_than(&closest, dispatcher)?.unwrap_or(closest))
+    let settled = delivery.on_forecast(dispatcher)?;
+    let Some(worth) = &book.stored_worth else { return Ok(settled) };
+    Ok(delivery.steered(&settled, &worth.by_level(prices), dispatcher)?.unwrap_or(settled))
+}
+
+/// For a second choice of plan, which need not exist.
+fn or_none<T>(outcome: Result<T, Failure>) -> Result<Option<T>, Failure> {
+    match outcome {
+        Err(Failure::Blocked(_) | Failure::NoCombination | Failure::TooLarge) => Ok(None),
+        outcome => outcome.map(Some),
+    }
 }
 
 /// A day whose auction is over.
@@ -59,13 +69,17 @@ impl<'a> Delivery<'a> {
         Self { horizon, free: horizon.problem(&[prices, &horizon.forecast.point[horizon.day_steps..]].concat()), won }
     }
 
+    /// The day as it is best run if the later days come as forecast.
+    pub fn on_forecast(&self, dispatcher: &mut Dispatcher) -> Result<Settled, Failure> {
+        let closest = self.closest(dispatcher)?;
+        Ok(self.cheaper_than(&closest, dispatcher)?.unwrap_or(closest))
+    }
+
     /// The day with the least imbalance that the plant allows.
     pub fn closest(&self, dispatcher: &mut Dispatcher) -> Result<Settled, Failure> {
-        let plan = match dispatcher.solve(&self.bind(|terms, heat, _| (terms.lower, terms.upper) = (heat, heat))) {
-            Err(Failure::Blocked(_) | Failure::NoCombination | Failure::TooLarge) => {
-                dispatcher.solve_or_end_lower(&mut self.bind(|terms, heat, _| terms.aim = Some(heat)))?
-            }
-            outcome => outcome?,
+        let plan = match or_none(dispatcher.solve(&self.bind(|terms, heat, _| terms.fix(heat))))? {
+            Some(plan) => plan,
+            None => dispatcher.solve_or_end_lower(&mut self.bind(|terms, heat, _| terms.aim = Some(heat)))?,
         };
         Ok(self.booked(plan))
     }
@@ -79,17 +93,45 @@ impl<'a> Delivery<'a> {
             return Ok(None);
         }
         let premium = self.horizon.case.scenario.imbalance_premium();
-        let mut problem = self.bind(|terms, heat, unit| {
+        let problem = self.bind(|terms, heat, unit| {
             terms.upper = heat;
             terms.cost -= premium * unit.power(1.0);
         });
-        problem.end_level = problem.end_level.min(closest.plan.levels[problem.steps() - 1]);
-        let settled = match dispatcher.solve(&problem) {
-            Err(Failure::Blocked(_) | Failure::NoCombination | Failure::TooLarge) => return Ok(None),
-            outcome => self.booked(outcome?),
-        };
+        let Some(settled) = self.rival(problem, closest, dispatcher)? else { return Ok(None) };
         let is_near = settled.undelivered <= closest.undelivered + leeway + VOLUME;
         Ok((is_near && settled.horizon_cost() < closest.horizon_cost() - 0.01).then_some(settled))
+    }
+
+    /// The same trades, with as much of the plant's own heat stored as `worths` pay for. `None` where
+    /// that changes nothing, or leaves the later days without a plan.
+    fn steered(
+        &self,
+        settled: &Settled,
+        worths: &[f32],
+        dispatcher: &mut Dispatcher,
+    ) -> Result<Option<Settled>, Failure> {
+        let (mut problem, day_steps) = (self.free.clone(), self.horizon.day_steps);
+        if problem.storage.max <= problem.storage.min {
+            return Ok(None);
+        }
+        self.horizon.slots().for_each(|(step, unit)| problem.terms_mut(step, unit).fix(settled.plan.heat(step, unit)));
+        let day = or_none(steer(&problem.first(day_steps), worths, dispatcher))?;
+        let Some(day) = day.filter(|day| (day.levels[day_steps - 1] - settled.state.level).abs() > VOLUME) else {
+            return Ok(None);
+        };
+        problem.terms.iter_mut().zip(day.heat).for_each(|(terms, heat)| terms.fix(heat));
+        self.rival(problem, settled, dispatcher)
+    }
+
+    /// Another way to run the day, which need not refill the storage further than `first` does.
+    fn rival(
+        &self,
+        mut problem: Problem,
+        first: &Settled,
+        dispatcher: &mut Dispatcher,
+    ) -> Result<Option<Settled>, Failure> {
+        problem.end_level = problem.end_level.min(first.plan.levels[problem.steps() - 1]);
+        Ok(or_none(dispatcher.solve(&problem))?.map(|plan| self.booked(plan)))
     }
 
     fn won(&self, step: usize, unit: usize) -> f64 {
@@ -139,19 +181,13 @@ mod tests {
     use crate::conditions::Sun;
     use crate::forecast::{Forecaster, Forecasts};
     use crate::plant::{Plant, Side, Storage};
+    use crate::scenario::Scenario;
     use crate::testing;
 
-    /// A day without demand and with room for 10 MWh. The 3 MW engine wins the first three hours, at `first_price`,
-    /// and the 5 MW engine the next two, at 700. Gives the hours that each runs, and the undelivered MWh.
-    fn overfull_day(first_price: f64, premium: f64) -> ([usize; 2], f64) {
-        let units = vec![Unit::engine("Small", 600.0, 3.0, 1.0), Unit::engine("Large", 600.0, 5.0, 1.0)];
-        let units = units.into_iter().map(|unit| Unit { to_storage: true, ..unit }).collect();
-        let storage = Some(Storage { max: 10.0, max_flow: 10.0, ..Storage::default() });
-        let prices: Vec<f64> = (0..24).map(|hour| if hour < 3 { first_price } else { 700.0 }).collect();
-        let mut scenario = testing::scenario(Plant { units, storage, dump: None }, vec![0.0; 24], prices.clone());
-        scenario.settings.imbalance_premium = Some(premium);
-        let (case, day) = (Case::new(&scenario).unwrap(), date(2024, 1, 1));
-        let window = case.days(day, 1).unwrap();
+    /// Gives `judge` the first day's delivery, with every bid won and the prices known in advance.
+    fn deliver<T>(scenario: &Scenario, bids: Vec<Bid>, judge: impl Fn(&Delivery, &mut Dispatcher) -> T) -> T {
+        let (case, day) = (Case::new(scenario).unwrap(), date(2024, 1, 1));
+        let window = case.days(day, scenario.prices.as_ref().unwrap().values.len() / 24).unwrap();
         let horizon = Horizon {
             case: &case,
             conditions: &case.conditions(&window, Sun::Came).unwrap(),
@@ -160,13 +196,55 @@ mod tests {
             start: &case.plant().initial_state(),
             end_level: 0.0,
         };
-        let bid = |step| {
-            let (unit, power) = if step < 3 { (0, 3.0) } else { (1, 5.0) };
-            Bid { unit, step, side: Side::Sell, price: 0.0, power, round: 0, block: None }
-        };
-        let book = Book { bids: (0..5).map(bid).collect(), blocks: Vec::new() };
-        let settled = settle(&horizon, &book, &[true; 5], &prices, &mut Dispatcher::default()).unwrap();
+        let (wins, book) = (vec![true; bids.len()], Book { bids, ..Book::default() });
+        judge(&Delivery::new(&horizon, &book, &wins, &horizon.forecast.point[..24]), &mut Dispatcher::default())
+    }
+
+    fn sale(unit: usize, step: usize, power: f64) -> Bid {
+        Bid { unit, step, side: Side::Sell, price: 0.0, power, round: 0, block: None }
+    }
+
+    fn storing_plant(units: Vec<Unit>, max: f64) -> Plant {
+        let units = units.into_iter().map(|unit| Unit { to_storage: true, ..unit }).collect();
+        Plant { units, storage: Some(Storage { max, max_flow: max, ..Storage::default() }), dump: None }
+    }
+
+    /// A day without demand and with room for 10 MWh. The 3 MW engine wins the first three hours, at `first_price`,
+    /// and the 5 MW engine the next two, at 700. Gives the hours that each runs, and the undelivered MWh.
+    fn overfull_day(first_price: f64, premium: f64) -> ([usize; 2], f64) {
+        let units = vec![Unit::engine("Small", 600.0, 3.0, 1.0), Unit::engine("Large", 600.0, 5.0, 1.0)];
+        let prices = (0..24).map(|hour| if hour < 3 { first_price } else { 700.0 }).collect();
+        let mut scenario = testing::scenario(storing_plant(units, 10.0), vec![0.0; 24], prices);
+        scenario.settings.imbalance_premium = Some(premium);
+        let bids = (0..5).map(|step| if step < 3 { sale(0, step, 3.0) } else { sale(1, step, 5.0) }).collect();
+        let settled = deliver(&scenario, bids, |delivery, dispatcher| delivery.on_forecast(dispatcher).unwrap());
         ([0, 1].map(|unit| (0..24).filter(|&step| settled.plan.heat(step, unit) > 0.0).count()), settled.undelivered)
+    }
+
+    /// The engine has sold 3 MWh, and the next day's first hour needs `peak` MW, of which the units give 4.
+    fn steered_day(peak: f64, worths: [f32; 4]) -> Option<Settled> {
+        let units = vec![Unit::engine("Engine", 600.0, 3.0, 1.0), Unit::boiler("Wood", 200.0, 1.0)];
+        let demand = (0..48).map(|hour| if hour == 24 { peak } else { 0.0 }).collect();
+        deliver(
+            &testing::scenario(storing_plant(units, 20.0), demand, vec![0.0; 48]),
+            vec![sale(0, 5, 3.0)],
+            |delivery, dispatcher| {
+                delivery.steered(&delivery.on_forecast(dispatcher).unwrap(), &worths, dispatcher).unwrap()
+            },
+        )
+    }
+
+    #[test]
+    fn steering_moves_the_boilers_and_keeps_the_trades() {
+        let settled = steered_day(0.0, [300.0, 300.0, 100.0, 100.0]).unwrap();
+        assert_eq!((settled.state.level, settled.cost), (10.0, 3.0 * 600.0 + 7.0 * 200.0));
+        assert_eq!((settled.plan.heat(5, 0), settled.undelivered, settled.unsold), (3.0, 0.0, 0.0));
+    }
+
+    #[test]
+    fn steering_never_leaves_a_later_day_short() {
+        assert_eq!(steered_day(7.0, [0.0; 4]).map(|settled| settled.state.level), Some(3.0));
+        assert!(steered_day(8.0, [0.0; 4]).is_none());
     }
 
     #[test]

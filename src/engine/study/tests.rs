@@ -169,6 +169,20 @@ fn later_prices_change_no_offer() {
     }
 }
 
+#[test]
+fn prices_after_the_delivery_day_change_no_settlement() {
+    let (scenario, day) = (examples::paper(), date(2019, 6, 12));
+    let changed = with_values(&scenario, add_days(day, 1), |scenario| {
+        (scenario.prices.as_mut().unwrap(), |_, price| 900.0 - 2.0 * price)
+    });
+    for &method in Method::ALL {
+        let options =
+            BidOptions { method: Some(method), forecaster: Some(Forecaster::Regression), ..BidOptions::new(day) };
+        let [one, other] = [&scenario, &changed].map(|scenario| bid(scenario, &options).unwrap().settlement.unwrap());
+        assert_eq!(one, other, "{method:?}");
+    }
+}
+
 fn june() -> CompareOptions {
     CompareOptions { from: Some(date(2019, 6, 1)), to: Some(date(2019, 6, 12)), ..CompareOptions::default() }
 }

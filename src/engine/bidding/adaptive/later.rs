@@ -1,4 +1,4 @@
-//! What the heat left in the storage at midnight is worth, once the delivery day's prices are known.
+//! Works out from the later days what the heat left in the storage at midnight is worth.
 //!
 //! A day that comes out dearer than forecast points to dearer days after it. So each path's day is
 //! boiled down to that one signal, and the worth is worked out for a few signals, as a mean over
@@ -8,14 +8,14 @@ use std::array::from_fn;
 
 use super::capacity::Outlets;
 use super::relaxation::Relaxation;
+use super::stored::{Signal, StoredWorth};
 use super::worth::{BINS, Levels, Supply};
-use crate::forecast::mean;
 
 /// The quantiles of the signal that the worth is worked out at, and on how many paths each.
 const QUANTILES: [f64; 5] = [0.005, 0.1, 0.5, 0.9, 0.995];
 const PATHS: usize = 32;
 /// A path knows its later prices, which the plant will not. Damping their errors makes up for that,
-/// with a bonus on stored heat, as a share of their mean error.
+/// and in the offers' prices so does a bonus on stored heat, as a share of their mean error.
 const ERROR_SHARE: f64 = 0.8;
 const BONUS: f64 = 0.07;
 /// How much of the signal still shows after the horizon.
@@ -23,15 +23,28 @@ const LASTING_SHARE: f64 = 0.5;
 /// The hours at full load that a later start is spread over.
 const RUN_HOURS: f64 = 7.0;
 
-/// For each path, the levels that the later days ask for at the end of the delivery day.
-pub fn asked_levels(relaxation: &Relaxation, paths: &[Vec<f64>]) -> Vec<Levels> {
+/// For each path, the levels that the later days ask for at the end of the delivery day; and the worth behind
+/// them, unless there are no later days or no errors.
+pub fn asked_levels(relaxation: &Relaxation, paths: &[Vec<f64>]) -> (Vec<Levels>, Option<StoredWorth>) {
     let (day_steps, point) = (relaxation.horizon.day_steps, &relaxation.horizon.forecast.point);
     let errors: Vec<Vec<f64>> =
         paths.iter().map(|path| path.iter().zip(point).map(|(price, point)| price - point).collect()).collect();
-    let later = LaterDays::new(relaxation);
-    let Some(signals) = signals(&errors, day_steps) else {
-        return vec![later.schedule(point, point); paths.len()];
+    let Some(worth) = stored_worth(relaxation, paths, &errors) else {
+        return (vec![LaterDays::new(relaxation).schedule(point, point); paths.len()], None);
     };
+    let later_errors = errors.iter().flat_map(|errors| &errors[day_steps..]).map(|error| error.abs());
+    let bonus = (BONUS * later_errors.sum::<f64>() / (paths.len() * (point.len() - day_steps)) as f64) as f32;
+    let asked = |path: &Vec<f64>| relaxation.grid.levels_by_worth(&worth.by_level(path).map(|worth| worth + bonus));
+    (paths.iter().map(asked).collect(), Some(worth))
+}
+
+fn stored_worth(relaxation: &Relaxation, paths: &[Vec<f64>], errors: &[Vec<f64>]) -> Option<StoredWorth> {
+    let (day_steps, point) = (relaxation.horizon.day_steps, &relaxation.horizon.forecast.point);
+    let signal = Signal::fit(point, errors, day_steps);
+    let signals: Vec<f64> = paths.iter().map(|path| signal.at(path)).collect();
+    if !signals.iter().any(|signal| signal.abs() > 1e-9) {
+        return None;
+    }
     let squares: f64 = signals.iter().map(|signal| signal * signal).sum();
     let response: Vec<f64> = (0..point.len())
         .map(|step| errors.iter().zip(&signals).map(|(errors, signal)| errors[step] * signal).sum::<f64>() / squares)
@@ -42,43 +55,22 @@ pub fn asked_levels(relaxation: &Relaxation, paths: &[Vec<f64>]) -> Vec<Levels> 
             |step: usize| point[step] + response[step] * signal + ERROR_SHARE * (errors[step] - response[step] * own);
         (0..point.len()).map(price).collect()
     };
-    let later_errors = errors.iter().flat_map(|errors| &errors[day_steps..]).map(|error| error.abs());
-    let bonus = (BONUS * later_errors.sum::<f64>() / (paths.len() * (point.len() - day_steps)) as f64) as f32;
 
+    let later = LaterDays::new(relaxation);
     let drift = relaxation.horizon.forecast.drift((point.len() + day_steps / 2) / day_steps - 1);
     let mut sorted = signals.clone();
     sorted.sort_by(f64::total_cmp);
-    let nodes = QUANTILES.map(|quantile| sorted[(quantile * sorted.len() as f64) as usize]);
-    let worths: [Levels; QUANTILES.len()] = from_fn(|node| {
-        (node * PATHS..(node + 1) * PATHS).fold([bonus; BINS], |sum, index| {
-            let mut beyond = path(index + 2, LASTING_SHARE * nodes[node]);
+    let node = |(node, quantile): (usize, f64)| {
+        let signal = sorted[(quantile * sorted.len() as f64) as usize];
+        let worths = (node * PATHS..(node + 1) * PATHS).fold([0.0; BINS], |sum, index| {
+            let mut beyond = path(index + 2, LASTING_SHARE * signal);
             beyond.iter_mut().zip(&drift).for_each(|(price, drift)| *price += drift);
-            let worths = relaxation.grid.worths_by_level(&later.schedule(&path(index, nodes[node]), &beyond));
+            let worths = relaxation.grid.worths_by_level(&later.schedule(&path(index, signal), &beyond));
             from_fn(|cell| sum[cell] + worths[cell] / PATHS as f32)
-        })
-    });
-    let between_nodes = |&signal: &f64| {
-        let node = nodes[1..nodes.len() - 1].partition_point(|&node| node < signal);
-        let share = ((signal - nodes[node]) / (nodes[node + 1] - nodes[node] + 1e-9)).clamp(0.0, 1.0) as f32;
-        let (low, high) = (&worths[node], &worths[node + 1]);
-        relaxation.grid.levels_by_worth(&from_fn(|cell| low[cell] + share * (high[cell] - low[cell])))
+        });
+        (signal, worths)
     };
-    signals.iter().map(between_nodes).collect()
-}
-
-/// The next day's mean error, as a ridge regression expects it from those of the delivery day and of its
-/// last hours. `None` without a next day, or without errors.
-fn signals(errors: &[Vec<f64>], day_steps: usize) -> Option<Vec<f64>> {
-    const RIDGE: f64 = 1.1;
-    let next_day = day_steps..errors[0].len().min(2 * day_steps);
-    let parts = [0..day_steps, day_steps - day_steps / 8..day_steps, next_day];
-    let means: Vec<[f64; 3]> = errors.iter().map(|errors| parts.clone().map(|part| mean(&errors[part]))).collect();
-    let product = |one: usize, other: usize| means.iter().map(|means| means[one] * means[other]).sum::<f64>();
-    let (day, both, evening) = (RIDGE * product(0, 0), product(0, 1), RIDGE * product(1, 1));
-    let weights = [evening * product(0, 2) - both * product(1, 2), day * product(1, 2) - both * product(0, 2)]
-        .map(|weight| weight / (day * evening - both * both));
-    let signals: Vec<f64> = means.iter().map(|means| weights[0] * means[0] + weights[1] * means[1]).collect();
-    signals.iter().any(|signal| signal.abs() > 1e-9).then_some(signals)
+    Some(StoredWorth { signal, nodes: QUANTILES.into_iter().enumerate().map(node).collect() })
 }
 
 /// The days after the first. Life goes on after the horizon, so they are run once more beyond it, which gives the

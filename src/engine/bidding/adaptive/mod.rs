@@ -13,15 +13,18 @@ mod lots;
 mod relaxation;
 mod room;
 mod search;
+mod stored;
 mod threshold;
 mod turn;
 mod worth;
 
 use self::block_lots::push_block_lots;
 use self::capacity::Capacity;
+use self::later::asked_levels;
 use self::lots::{Lot, push_step_lots};
 use self::relaxation::Relaxation;
 use self::search::Search;
+pub use self::stored::StoredWorth;
 use super::{Bidder, Purpose, ask_price};
 use crate::dispatch::Failure;
 use crate::forecast::Forecast;
@@ -58,7 +61,9 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     }
 
     let relaxation = Relaxation::new(horizon, &problem, &paths);
-    let mut search = Search::new(&relaxation, paths, lots);
+    let (ends, stored_worth) = asked_levels(&relaxation, &paths);
+    bidder.book.stored_worth = stored_worth;
+    let mut search = Search::new(&relaxation, paths, ends, lots);
     (0..SWEEPS).for_each(|_| search.sweep());
     place(bidder, &search.lots);
     Ok(())

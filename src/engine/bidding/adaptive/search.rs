@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::later::asked_levels;
 use super::lots::Lot;
 use super::relaxation::Relaxation;
 use super::room::{Fill, Room, overflow};
@@ -41,7 +40,8 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(relaxation: &'a Relaxation<'a>, paths: Vec<Vec<f64>>, lots: Vec<Lot>) -> Self {
+    /// `ends` has, for each path, the levels that the later days ask for.
+    pub fn new(relaxation: &'a Relaxation<'a>, paths: Vec<Vec<f64>>, ends: Vec<Levels>, lots: Vec<Lot>) -> Self {
         let (problem, day_steps) = (relaxation.problem, relaxation.horizon.day_steps);
         let (mut covering, mut ranked) = (vec![Vec::new(); day_steps], Vec::<Vec<_>>::new());
         for (index, lot) in lots.iter().enumerate() {
@@ -57,7 +57,6 @@ impl<'a> Search<'a> {
         });
         let lump = lumps.min_by(|one, other| one.0.total_cmp(&other.0)).unwrap_or_default();
         let room = Room::new(&problem.storage, problem.retention());
-        let ends = asked_levels(relaxation, &paths);
         let scenario = |(prices, asked)| Scenario {
             prices,
             pays: vec![false; lots.len()],

@@ -1,0 +1,94 @@
+//! Chooses how much of the plant's own heat to store once the auction is over, by what stored heat is worth.
+
+use crate::dispatch::{Dispatcher, Failure, Plan, Problem};
+
+/// Stored heat counts as this share less, so that a boiler waits where making it now gains nothing.
+const PATIENCE: f64 = 0.002;
+
+/// The best plan for `day` when the heat left at its end is worth `worths`: money per MWh in equal cells of
+/// the storage, from the bottom up and falling. Its cost must be convex in the end level, as it is with the
+/// trading units fixed.
+pub fn steer(day: &Problem, worths: &[f32], dispatcher: &mut Dispatcher) -> Result<Plan, Failure> {
+    let border =
+        |cell: usize| day.storage.min + (day.storage.max - day.storage.min) * cell as f64 / worths.len() as f64;
+    let mut solve =
+        |cell: usize, end_level| dispatcher.solve(&Problem { end_level, ..credited(day, patient(worths[cell])) });
+    // The day ends in the lowest cell whose own worth does not fill the storage past it.
+    let (mut low, mut high) = (0, worths.len() - 1);
+    while low < high {
+        let cell = low.midpoint(high);
+        match solve(cell, border(0))?.levels.last() {
+            Some(&level) if level > border(cell + 1) => low = cell + 1,
+            _ => high = cell,
+        }
+    }
+    solve(low, border(low))
+}
+
+fn patient(worth: f32) -> f64 {
+    f64::from(worth) - PATIENCE * f64::from(worth.abs())
+}
+
+/// Every MWh that is made raises the end level by what the storage keeps of it, so it earns that share of `worth`.
+fn credited(day: &Problem, worth: f64) -> Problem {
+    let (mut problem, mut credit) = (day.clone(), worth);
+    for terms in problem.terms.chunks_mut(day.machines.len()).rev() {
+        terms.iter_mut().for_each(|terms| terms.cost -= credit);
+        credit *= day.retention();
+    }
+    problem
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::plant::{Plant, Storage, Unit};
+    use crate::testing;
+
+    fn day(plant: &Plant, demand: &[f64]) -> Problem {
+        Problem::new(plant, &testing::conditions(plant, 60, demand), &[0.0; 24], &plant.initial_state())
+    }
+
+    #[test]
+    fn a_boiler_fills_the_storage_as_far_as_its_heat_is_worth_more_than_it_costs() {
+        let units = vec![Unit { to_storage: true, ..Unit::boiler("Wood", 200.0, 1.0) }];
+        let storage = Some(Storage { max: 40.0, max_flow: 40.0, ..Storage::default() });
+        let day = day(&Plant { units, storage, dump: None }, &[0.0; 24]);
+        let end = |worths: [f32; 4]| steer(&day, &worths, &mut Dispatcher::default()).unwrap().levels[23];
+        assert_eq!(end([300.0, 199.0, 150.0, 0.0]), 10.0);
+        assert_eq!(end([200.0; 4]), 0.0);
+        assert_eq!(end([300.0; 4]), 24.0);
+    }
+
+    proptest! {
+        #![proptest_config(testing::config(100))]
+
+        #[test]
+        fn no_other_end_level_pays_better(
+            plant in prop_oneof![testing::backed_plant(), testing::modern(testing::backed_plant())],
+            demand in testing::demand(24),
+            mut worths in prop::collection::vec(-100.0..800.0f32, 6),
+        ) {
+            worths.sort_by(|one, other| other.total_cmp(one));
+            let (mut day, mut dispatcher) = (day(&plant, &demand), Dispatcher::default());
+            let Ok(first) = dispatcher.solve(&day) else { return Ok(()) };
+            for (step, (unit, _)) in (0..24).flat_map(|step| plant.traders().map(move |trader| (step, trader))) {
+                day.terms_mut(step, unit).fix(first.heat(step, unit));
+            }
+            let (floor, cell) = (day.storage.min, (day.storage.max - day.storage.min) / 6.0);
+            let net_cost = |plan: &Plan| {
+                let held = |place: usize| (plan.levels[23] - floor - cell * place as f64).clamp(0.0, cell);
+                let kept = worths.iter().enumerate().map(|(place, &worth)| held(place) * patient(worth));
+                day.cost_of(plan, 0..24) - kept.sum::<f64>()
+            };
+            let best = net_cost(&steer(&day, &worths, &mut dispatcher).unwrap());
+            for end_level in (0..18).map(|third| floor + cell * f64::from(third) / 3.0) {
+                if let Ok(other) = dispatcher.solve(&Problem { end_level, ..day.clone() }) {
+                    prop_assert!(best <= net_cost(&other) + 0.01, "{best} against {}", net_cost(&other));
+                }
+            }
+        }
+    }
+}
