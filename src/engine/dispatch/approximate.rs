@@ -54,13 +54,13 @@ pub fn window_by_window(dynamic: &mut Dynamic, problem: &Problem) -> Result<Plan
     let [window_steps, kept_steps] = [WINDOW_HOURS, KEPT_HOURS].map(|hours| (hours / problem.step_hours) as usize);
     let units = problem.machines.len();
     let mut whole = Plan { units, ..Plan::default() };
-    let mut window = Problem { demand: Vec::new(), terms: Vec::new(), machines: problem.machines.clone(), ..*problem };
+    let mut window = problem.part(0..0);
     while whole.levels.len() < problem.steps() {
         let steps = whole.levels.len()..problem.steps().min(whole.levels.len() + window_steps);
         let is_last = steps.end == problem.steps();
-        window.demand = problem.demand[steps.clone()].to_vec();
-        window.terms = problem.terms[steps.start * units..steps.end * units].to_vec();
-        window.end_level = if is_last { problem.end_level } else { problem.storage.min };
+        let end_level = if is_last { problem.end_level } else { problem.storage.min };
+        window =
+            Problem { machines: window.machines, storage: window.storage, end_level, ..problem.part(steps.clone()) };
         let plan = match dynamic.solve(&window) {
             Err(NoPlan::TooLarge) => unit_by_unit(dynamic, &window),
             outcome => outcome,

@@ -129,10 +129,11 @@ impl Problem {
         self
     }
 
-    /// The first `steps` on their own, with the same end level.
-    pub fn first(&self, steps: usize) -> Self {
-        let (demand, terms) = (self.demand[..steps].to_vec(), self.terms[..steps * self.machines.len()].to_vec());
-        Self { demand, terms, machines: self.machines.clone(), ..*self }
+    /// Some steps on their own, with the whole problem's starting state and end level.
+    pub fn part(&self, steps: Range<usize>) -> Self {
+        let units = self.machines.len();
+        let terms = self.terms[steps.start * units..steps.end * units].to_vec();
+        Self { demand: self.demand[steps].to_vec(), terms, machines: self.machines.clone(), ..*self }
     }
 
     pub fn steps(&self) -> usize {

@@ -34,7 +34,7 @@ fn constrained(problem: impl Strategy<Value = Problem>) -> impl Strategy<Value =
                     _ if terms.lower < 0.0 || terms.is_out => {}
                     5 => (terms.lower, terms.upper, terms.is_out) = (0.0, 0.0, true),
                     0 => terms.lower = heat,
-                    1 => (terms.lower, terms.upper) = (heat, heat),
+                    1 => terms.fix(heat),
                     2 => (terms.lower, terms.upper) = (0.0, 0.0),
                     3 => terms.cost += problem.penalty,
                     _ => terms.aim = Some(heat),

@@ -118,6 +118,7 @@ pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Re
         scattered_mwh: book.bids.iter().filter(is_scattered).fold(0.0, |sum, bid| sum + bid.power) * problem.step_hours,
         gains: Vec::new(),
     };
+    // Unsteered, so that one plan without bids serves every path.
     let without = Delivery::new(horizon, book, &forced_wins(horizon, book), expected).on_forecast(dispatcher)?;
     let is_slow = dispatcher.engine != Engine::DynamicProgramme || dispatcher.work() > 2_000_000;
     for index in 0..if is_slow { PATHS_WHEN_SLOW } else { PATHS } {

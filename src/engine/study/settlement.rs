@@ -115,7 +115,7 @@ impl<'a> Delivery<'a> {
             return Ok(None);
         }
         self.horizon.slots().for_each(|(step, unit)| problem.terms_mut(step, unit).fix(settled.plan.heat(step, unit)));
-        let day = or_none(steer(&problem.first(day_steps), worths, dispatcher))?;
+        let day = or_none(steer(&problem.part(0..day_steps), worths, dispatcher))?;
         let Some(day) = day.filter(|day| (day.levels[day_steps - 1] - settled.state.level).abs() > VOLUME) else {
             return Ok(None);
         };
