@@ -5,11 +5,9 @@ use std::ops::RangeInclusive;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
-use crate::error::Error;
+use crate::core::{Error, MAX_STEPS, Series, Window, find_zone, local_day, text, whole_days};
 use crate::plant::Plant;
 use crate::scenario::Scenario;
-use crate::series::{MAX_STEPS, Series, Window, add_days, day_start, days_between, find_zone, local_day};
-use crate::text;
 
 #[derive(Clone)]
 pub struct Case {
@@ -22,7 +20,7 @@ pub struct Case {
 impl Case {
     pub fn new(scenario: &Scenario) -> Result<Self, Error> {
         scenario.validate()?;
-        let zone = find_zone(&scenario.time_zone).map_err(Error::Request)?;
+        let zone = find_zone(&scenario.time_zone)?;
         let leading = scenario.prices.as_ref().or(scenario.forecast.as_ref()).or(scenario.demand.as_ref());
         Ok(Self {
             scenario: scenario.as_imagined(),
@@ -109,14 +107,6 @@ impl Case {
             Error::Request("Prices and heat demand have no whole day in common. Load data for the same days.".into())
         })
     }
-}
-
-/// The local days that lie wholly within a span of Unix seconds.
-pub fn whole_days(span: std::ops::Range<i64>, zone: &TimeZone) -> Option<RangeInclusive<Date>> {
-    let first = local_day(span.start, zone);
-    let first = if day_start(first, zone) < span.start { add_days(first, 1) } else { first };
-    let last = add_days(local_day(span.end, zone), -1);
-    (days_between(first, last) >= 0).then_some(first..=last)
 }
 
 fn required<'a>(series: Option<&'a Series>, what: &str) -> Result<&'a Series, Error> {

@@ -3,9 +3,8 @@
 use std::ops::Range;
 
 use crate::case::Case;
-use crate::error::Error;
+use crate::core::{Error, Window, add_days, day_start};
 use crate::plant::{HeatCost, Kind, Solar, Unit};
-use crate::series::{Window, add_days, day_start};
 
 /// One unit in one step.
 #[derive(Clone, Copy, Debug, PartialEq)]

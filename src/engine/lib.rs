@@ -17,24 +17,19 @@
 mod bidding;
 mod case;
 mod conditions;
+mod core;
 mod dispatch;
-mod error;
-mod examples;
 mod forecast;
 mod formats;
-mod named;
+mod market;
 mod plant;
 mod scenario;
-mod series;
 mod study;
 #[cfg(test)]
 mod testing;
-mod text;
-mod what_if;
 
 pub use bidding::Method;
 pub use dispatch::{DispatchOptions, Engine, Optimum, Schedule, Solver, dispatch};
-pub use error::{Error, FieldError};
 pub use forecast::{Accuracy, Forecaster};
 pub use plant::{PlantState, Side};
 pub use scenario::Scenario;
@@ -43,25 +38,28 @@ pub use study::{
     Round, Run, Settlement, bid, compare,
 };
 
+pub use crate::core::{Error, FieldError};
+
 /// What the page, the worker and the command line need beyond the public interface.
 #[doc(hidden)]
 pub mod shell {
-    pub use crate::case::whole_days;
+    pub use crate::core::{
+        LONGEST_FILLED_HOURS, MAX_STEPS, Named, STEP_MINUTES, Series, TimeZone, Window, YEARS, add_days, day_start,
+        days_between, find_zone, local_day, timestamp, whole_days,
+    };
     pub use crate::formats::*;
-    pub use crate::named::Named;
+    pub use crate::market::OrderSettings;
     pub use crate::plant::*;
-    pub use crate::scenario::{MAX_HORIZON_DAYS, Settings};
-    pub use crate::series::*;
+    pub use crate::scenario::{MAX_HORIZON_DAYS, Settings, WhatIf};
     pub use crate::study::{
         Outcome, Spread, Summary, Task, TaskRunner, Total, bid_with_progress, five_numbers, plan_comparison,
     };
-    pub use crate::what_if::WhatIf;
 
     pub mod examples {
-        pub use crate::examples::*;
+        pub use crate::scenario::examples::*;
     }
 
     pub mod text {
-        pub use crate::text::*;
+        pub use crate::core::text::*;
     }
 }

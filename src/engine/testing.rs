@@ -6,9 +6,9 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::case::Case;
 use crate::conditions::{Conditions, Sun};
+use crate::core::{Series, timestamp};
 use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Solar, Storage, Unit, UnitState};
 use crate::scenario::{Scenario, Settings};
-use crate::series::{Series, timestamp};
 
 /// Seeded. `HURB_TEST_EFFORT=100` tries a hundred times as many cases.
 pub fn config(cases: u32) -> Config {
@@ -150,6 +150,6 @@ pub fn scenario(plant: Plant, demand: Vec<f64>, prices: Vec<f64>) -> Scenario {
         settings: Settings::default(),
         prices: series(prices),
         demand: series(demand),
-        ..crate::examples::paper()
+        ..crate::scenario::examples::paper()
     }
 }

@@ -43,14 +43,14 @@ pub enum Method {
     Adaptive,
 }
 
-crate::named!(Method {
-    Hurb => ("hurb", "HURB"),
-    Adaptive => ("adaptive", "Adaptive"),
-    A => ("a", "A: forecast bounds"),
-    B => ("b", "B: forecast quantiles"),
-    C => ("c", "C: forecast price"),
-    D => ("d", "D: price scenarios"),
-    E => ("e", "E: displaced boiler"),
+crate::core::named!(Method "method" {
+    Hurb => "hurb",
+    Adaptive => "adaptive",
+    A => "a",
+    B => "b",
+    C => "c",
+    D => "d",
+    E => "e",
 });
 
 impl Method {

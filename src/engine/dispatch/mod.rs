@@ -24,8 +24,7 @@ pub use self::optimum::{DispatchOptions, Optimum, dispatch};
 use self::problem::NoPlan;
 pub(crate) use self::problem::{Machine, Plan, Problem, Terms, Wiring};
 pub use self::schedule::Schedule;
-use crate::error::Error;
-use crate::series::Window;
+use crate::core::{Error, Window};
 
 /// Which solver schedules the plant.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,9 +38,9 @@ pub enum Solver {
     Milp,
 }
 
-crate::named!(Solver {
-    Auto => ("auto", "Exact dynamic programme"),
-    Milp => ("milp", "Mixed-integer model (microlp)"),
+crate::core::named!(Solver "solver" {
+    Auto => "auto",
+    Milp => "milp",
 });
 
 /// What made a schedule.
@@ -56,16 +55,16 @@ pub enum Engine {
     InParts,
 }
 
-crate::named!(Engine {
-    DynamicProgramme => ("dynamic_programme", "the dynamic programme"),
-    Microlp => ("microlp", "microlp"),
-    InParts => ("in_parts", "the dynamic programme, in parts"),
+crate::core::named!(Engine "engine" {
+    DynamicProgramme => "dynamic_programme",
+    Microlp => "microlp",
+    InParts => "in_parts",
 });
 
 pub(crate) fn gap_note(engine: Engine, gap: Option<f64>) -> Option<String> {
-    use crate::named::Named;
+    use crate::core::Named;
     let status = gap.map_or("Every schedule is proven optimal".into(), |gap| {
-        format!("A schedule may be up to {} off the best", crate::text::percent(gap))
+        format!("A schedule may be up to {} off the best", crate::core::text::percent(gap))
     });
     (engine != Engine::DynamicProgramme).then(|| format!("Solved by {}. {status}.", engine.title()))
 }

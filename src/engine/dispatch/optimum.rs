@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Dispatcher, Engine, Problem, Schedule, Solver};
 use crate::case::Case;
 use crate::conditions::Sun;
-use crate::error::Error;
+use crate::core::Error;
 use crate::scenario::Scenario;
 
 /// What [`dispatch`] solves, and how.

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use crate::case::Case;
-use crate::series::{add_days, days_between, local_day};
+use crate::core::{add_days, days_between, fill_slots, local_day};
 
 /// After more days than this without prices, what came before is not used.
 const LONGEST_GAP_DAYS: usize = 7;
@@ -81,26 +81,6 @@ impl History {
             }
         }
         (0..hourly.len() * per_hour).map(|slot| hourly[slot / per_hour] + shape[slot % self.slots_per_day]).collect()
-    }
-}
-
-/// Lays one day's steps on the 24-hour grid.
-pub fn fill_slots(slots: &mut [f64], places: &[usize], values: &[f64]) {
-    let mut next = 0;
-    for (&place, &value) in places.iter().zip(values) {
-        let place = place.min(slots.len() - 1);
-        if place < next {
-            slots[place] = (slots[place] + value) / 2.0;
-            continue;
-        }
-        let skipped = if next > 0 { slots[next - 1] } else { value };
-        slots[next..place].fill(skipped);
-        slots[place] = value;
-        next = place + 1;
-    }
-    if next > 0 {
-        let last = slots[next - 1];
-        slots[next..].fill(last);
     }
 }
 

@@ -19,13 +19,11 @@ use serde::{Deserialize, Serialize};
 pub use self::accuracy::Accuracy;
 use self::errors::Errors;
 use self::history::History;
-pub(crate) use self::history::{fill_slots, mean};
+pub(crate) use self::history::mean;
 use self::regression::Regression;
 use crate::case::Case;
-use crate::error::Error;
+use crate::core::{Error, Window, days_between, text};
 use crate::scenario::MAX_HORIZON_DAYS;
-use crate::series::{Window, days_between};
-use crate::text;
 
 /// The fewest days of prices that a model is fitted to.
 const LEAST_DAYS: usize = 21;
@@ -46,11 +44,11 @@ pub enum Forecaster {
     Perfect,
 }
 
-crate::named!(Forecaster {
-    Regression => ("regression", "Regression"),
-    Sarima => ("sarima", "SARIMA (the paper's)"),
-    Naive => ("naive", "Naive (last day repeated)"),
-    Perfect => ("perfect", "Perfect (the real prices)"),
+crate::core::named!(Forecaster "forecaster" {
+    Regression => "regression",
+    Sarima => "sarima",
+    Naive => "naive",
+    Perfect => "perfect",
 });
 
 /// Why a forecast is not the one asked for.

@@ -213,7 +213,7 @@ mod tests {
     /// same 12 weeks less their least-squares fit of 28 waves.
     #[test]
     fn the_fit_agrees_with_statsmodels() {
-        let prices = &crate::examples::prices().values[27 * WEEK..40 * WEEK];
+        let prices = &crate::scenario::examples::prices().values[27 * WEEK..40 * WEEK];
         let fit = fit(&prices.iter().map(|price| price - mean(prices)).collect::<Vec<_>>()).unwrap();
         let theirs =
             [(0.7892, 0.182), (0.0451, 0.154), (0.0374, 0.017), (0.3154, 0.179), (0.0509, 0.052), (0.108, 0.025)];

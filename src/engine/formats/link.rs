@@ -8,12 +8,10 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
 use super::packing::{built_in_number, detach, pack, read_number, unpack, write_number};
-use crate::error::Error;
+use crate::core::{Error, Series, text};
 use crate::plant::{HeatCost, Kind};
 use crate::scenario::Scenario;
-use crate::series::Series;
 use crate::study::BidOptions;
-use crate::text;
 
 const VERSION: u32 = 1;
 /// What the stream may refer back to: the examples and the field names. Frozen with the version.
@@ -34,11 +32,11 @@ pub enum Tab {
     Compare,
 }
 
-crate::named!(Tab {
-    Plant => ("plant", "Plant"),
-    Data => ("data", "Data"),
-    Bids => ("bids", "Bids"),
-    Compare => ("compare", "Compare"),
+crate::core::named!(Tab "tab" {
+    Plant => "plant",
+    Data => "data",
+    Bids => "bids",
+    Compare => "compare",
 });
 
 /// What is on screen.
@@ -174,8 +172,8 @@ pub fn decode(fragment: &str) -> Result<(Scenario, View), Error> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::examples::{self, Example};
-    use crate::named::Named;
+    use crate::core::Named;
+    use crate::scenario::examples::{self, Example};
 
     #[test]
     fn built_in_data_gives_a_short_link_even_after_edits() {

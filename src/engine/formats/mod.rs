@@ -7,7 +7,7 @@ mod packing;
 mod scenario_file;
 pub mod store;
 
-use crate::error::Error;
+use crate::core::Error;
 
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 50_000_000;

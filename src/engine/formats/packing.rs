@@ -5,9 +5,8 @@
 
 use std::sync::Arc;
 
-use crate::examples;
-use crate::scenario::Scenario;
-use crate::series::MAX_STEPS;
+use crate::core::MAX_STEPS;
+use crate::scenario::{Scenario, examples};
 
 const BUILT_IN: u8 = 0;
 const GRID: u8 = 1;

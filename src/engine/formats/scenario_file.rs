@@ -5,15 +5,12 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
-use super::export::OrderSettings;
-use crate::error::{Error, Findings};
-use crate::named::Named;
+use crate::core::text::quoted;
+use crate::core::{Error, Findings, Named, Series};
+use crate::market::OrderSettings;
 use crate::plant::{Chp, Dump, HeatCost, Kind, MAX_UNITS, Plant, Solar, Storage, Unit, UnitState};
-use crate::scenario::{Scenario, Settings};
-use crate::series::Series;
+use crate::scenario::{Scenario, Settings, WhatIf};
 use crate::study::CompareOptions;
-use crate::text::quoted;
-use crate::what_if::WhatIf;
 
 const VERSION: u64 = 1;
 
@@ -120,7 +117,7 @@ impl Object<'_> {
     }
 
     fn choice<T: Named>(&mut self, name: &str) -> Option<T> {
-        T::from_name(&self.optional::<String>(name, TEXT)?).map_err(|message| self.report(name, message)).ok()
+        T::from_name(&self.optional::<String>(name, TEXT)?).map_err(|error| self.report(name, error.to_string())).ok()
     }
 
     fn object<T>(&mut self, name: &str, read: fn(&mut Object) -> T) -> Option<T> {

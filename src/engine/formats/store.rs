@@ -9,7 +9,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use serde::{Deserialize, Serialize};
 
 use super::packing::{detach, pack, unpack};
-use crate::error::Error;
+use crate::core::Error;
 use crate::scenario::Scenario;
 
 pub const SCENARIO_PREFIX: &str = "hurb.1.scenario.";
@@ -159,7 +159,7 @@ mod tests {
     use std::collections::BTreeMap;
 
     use super::*;
-    use crate::examples;
+    use crate::scenario::examples;
 
     struct Memory {
         entries: RefCell<BTreeMap<String, String>>,

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::series::Series;
+use crate::core::Series;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Unit {
@@ -89,7 +89,10 @@ pub enum Side {
     Buy,
 }
 
-crate::named!(Side { Sell => ("sell", "Sell"), Buy => ("buy", "Buy") });
+crate::core::named!(Side "side" {
+    Sell => "sell",
+    Buy => "buy",
+});
 
 impl Side {
     /// 1 for a sale and -1 for a purchase, so that a larger `sign * price` is always better for the plant.

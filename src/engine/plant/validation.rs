@@ -1,9 +1,8 @@
 //! What makes a plant valid.
 
 use super::{Chp, HeatCost, Kind, Plant, Storage, Unit};
-use crate::error::Findings;
-use crate::series::YEARS;
-use crate::text::plain;
+use crate::core::text::plain;
+use crate::core::{Findings, YEARS};
 
 /// The solver keeps one bit a unit.
 pub const MAX_UNITS: usize = 60;

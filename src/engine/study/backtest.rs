@@ -9,12 +9,10 @@ use super::settlement::{Settled, settle};
 use crate::bidding::{Bid, Bidder, Book, Horizon, Method};
 use crate::case::Case;
 use crate::conditions::{Conditions, Sun};
+use crate::core::{Error, Window, add_days, days_between, text};
 use crate::dispatch::{Dispatcher, Failure, Obstacle, Problem, Reach};
-use crate::error::Error;
 use crate::forecast::{Accuracy, Fallback, Forecaster, Forecasts};
 use crate::plant::{PlantState, Side};
-use crate::series::{Window, add_days, days_between};
-use crate::text;
 
 /// A period's usable days. Those without data, or on which the plant cannot work, are left out
 /// for every method alike, and the storage keeps its level across them.

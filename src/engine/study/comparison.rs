@@ -7,10 +7,10 @@ use super::backtest::horizon_at;
 use super::day::{BidOptions, InStudy};
 use super::tasks::{CompareOptions, Outcome};
 use crate::bidding::Method;
+use crate::core::text;
 use crate::dispatch::{Engine, gap_note};
 use crate::forecast::{Accuracy, Fallback};
 use crate::plant::PlantState;
-use crate::text;
 
 /// A day that a study could not use, and why.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -163,7 +163,7 @@ impl Comparison {
 
     /// What the reader should know about the results, bad days included.
     pub fn notes(&self) -> Vec<String> {
-        use crate::named::Named;
+        use crate::core::Named;
         let mut notes = Vec::new();
         let firsts = || self.periods.iter().filter_map(|period| period.runs.first());
         for (fallback, days) in [

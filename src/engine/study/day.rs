@@ -12,14 +12,11 @@ use super::variant::Variant;
 use crate::bidding::{Bid, Bidder, BlockBid, Book, Horizon, Method};
 use crate::case::Case;
 use crate::conditions::{Conditions, Sun};
+use crate::core::{Error, Named, Window, text};
 use crate::dispatch::{Dispatcher, Failure, Schedule};
-use crate::error::Error;
 use crate::forecast::{Forecast, Forecaster, Forecasts};
-use crate::named::Named;
 use crate::plant::{PlantState, Side};
 use crate::scenario::{MAX_HORIZON_DAYS, Scenario};
-use crate::series::Window;
-use crate::text;
 
 /// What [`bid`] bids for. Whatever is `None` comes from the scenario's settings.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -242,7 +239,7 @@ fn block(case: &Case, day: &Window, index: usize, bid: &BlockBid) -> Block {
 fn day_forecast(forecast: &Forecast, forecaster: Forecaster, steps: usize) -> DayForecast {
     let modelled = match forecast.fallback {
         Some(crate::forecast::Fallback::Naive) => Forecaster::Naive.title(),
-        Some(crate::forecast::Fallback::Flat) => "None (a flat zero)",
+        Some(crate::forecast::Fallback::Flat) => "None (a flat zero)".into(),
         None => forecaster.title(),
     };
     let source = match forecast.own_steps {

@@ -2,10 +2,10 @@
 
 use super::report::Round;
 use crate::bidding::{Bid, Book, Horizon, Purpose};
+use crate::core::text::{count, list, money, number, plain};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Plan, Schedule};
 use crate::plant::Side;
-use crate::text::{count, list, money, number, plain};
 
 pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize, book: &Book) -> Round {
     let (purpose, plan) = &rounds[round];

@@ -1,8 +1,8 @@
 //! Says in words what a day's offers came to.
 
 use super::report::DayBids;
+use crate::core::text::{count, list, money, number};
 use crate::plant::Side;
-use crate::text::{count, list, money, number};
 
 impl DayBids {
     /// What the offers came to, in words; `None` while the day's prices are unknown.

@@ -2,8 +2,8 @@
 
 use super::explain::names;
 use crate::bidding::{Bid, Book, Horizon, Method, Purpose};
+use crate::core::text::{money, plain};
 use crate::plant::Side;
-use crate::text::{money, plain};
 
 pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, purpose: &Purpose) -> String {
     let (unit, scenario) = (&horizon.plant().units[bid.unit], &horizon.case.scenario);

@@ -6,11 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::risk::Risk;
 use crate::bidding::Method;
+use crate::core::{Error, Window};
 use crate::dispatch::{Engine, Schedule};
-use crate::error::Error;
 use crate::plant::Side;
 use crate::scenario::Scenario;
-use crate::series::Window;
 
 /// Power offered for one period. A unit's offers in a period add up.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -128,7 +127,7 @@ impl DayBids {
     /// The day's periods.
     #[doc(hidden)]
     pub fn window(&self, scenario: &Scenario) -> Result<Window, Error> {
-        let zone = crate::series::find_zone(&scenario.time_zone).map_err(Error::Request)?;
+        let zone = crate::core::find_zone(&scenario.time_zone)?;
         Ok(Window { start: self.start.as_second(), step_minutes: self.step_minutes, steps: self.demand.len(), zone })
     }
 }

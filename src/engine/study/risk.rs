@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::settlement::Delivery;
 use crate::bidding::{Bid, Book, Horizon};
+use crate::core::text::{count, money, number};
 use crate::dispatch::{Dispatcher, Engine, Failure};
 use crate::plant::Side;
-use crate::text::{count, money, number};
 
 /// How many of the forecast's price paths are settled; fewer where each solve is slow.
 const PATHS: u64 = 20;

@@ -4,9 +4,8 @@ use serde::Serialize;
 
 use super::comparison::{Benchmarks, Comparison, Run};
 use crate::bidding::Method;
+use crate::core::{Named, text};
 use crate::forecast::Accuracy;
-use crate::named::Named;
-use crate::text;
 
 /// One method at one horizon, over all periods.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -88,7 +87,7 @@ impl Summary {
                 [best, .., worst] if method == Method::Hurb => {
                     vec![spread("HURB best", &[best]), spread("HURB average", &own), spread("HURB worst", &[worst])]
                 }
-                [best, ..] => vec![spread(method.title(), &[best])],
+                [best, ..] => vec![spread(&method.title(), &[best])],
                 [] => Vec::new(),
             };
             summary.spreads.extend(rows);

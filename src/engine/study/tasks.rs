@@ -8,12 +8,10 @@ use super::comparison::{Benchmarks, Comparison, Period, Run};
 use super::day::check_horizon;
 use super::variant::{Load, Variant};
 use crate::bidding::Method;
-use crate::case::{Case, whole_days};
-use crate::error::Error;
+use crate::case::Case;
+use crate::core::{Error, Named, add_days, whole_days};
 use crate::forecast::{Accuracy, Forecaster};
-use crate::named::Named;
 use crate::scenario::Scenario;
-use crate::series::add_days;
 
 /// What [`compare`] compares.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -80,7 +78,7 @@ pub enum Work {
 impl Task {
     /// Roughly in proportion to the time that the task takes.
     pub fn weight(&self) -> f64 {
-        let days = crate::series::days_between(self.from, self.to) + 1;
+        let days = crate::core::days_between(self.from, self.to) + 1;
         let effort = match self.work {
             Work::Benchmarks => 30,
             Work::Run(method, horizon) => method.effort() * horizon,

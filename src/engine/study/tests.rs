@@ -6,13 +6,12 @@ use super::*;
 use crate::bidding::{Bidder, Book, Horizon, Method};
 use crate::case::Case;
 use crate::conditions::Sun;
+use crate::core::{Named, add_days, day_start, find_zone};
 use crate::dispatch::Dispatcher;
 use crate::forecast::{Forecaster, Forecasts};
-use crate::named::Named;
 use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
-use crate::scenario::Scenario;
-use crate::series::{add_days, day_start, find_zone};
-use crate::{examples, testing};
+use crate::scenario::{Scenario, examples};
+use crate::testing;
 
 /// Bids on `forecast`, and settles each outcome, and all and nothing, for the caller to judge.
 fn settle_outcomes(
@@ -134,7 +133,7 @@ proptest! {
 fn with_values(
     scenario: &Scenario,
     day: jiff::civil::Date,
-    change: impl Fn(&mut Scenario) -> (&mut crate::series::Series, fn(usize, f64) -> f64),
+    change: impl Fn(&mut Scenario) -> (&mut crate::core::Series, fn(usize, f64) -> f64),
 ) -> Scenario {
     let mut changed = scenario.clone();
     let (series, change) = change(&mut changed);

@@ -4,9 +4,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use crate::case::Case;
-use crate::error::Error;
-use crate::forecast::fill_slots;
-use crate::series::{Series, add_days};
+use crate::core::{Error, Series, add_days, fill_slots};
 
 /// How far CHP units may turn down.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,10 +20,10 @@ pub enum Load {
     Partial,
 }
 
-crate::named!(Load {
-    Plant => ("plant", "As on the Plant tab"),
-    Full => ("full", "Full load only"),
-    Partial => ("partial", "Down to half load"),
+crate::core::named!(Load "load" {
+    Plant => "plant",
+    Full => "full",
+    Partial => "partial",
 });
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -18,8 +18,8 @@ use super::past_errors::{Issued, PastErrors};
 use super::scale::Scale;
 use super::{LEAST_DAYS, Outlook, naive};
 use crate::case::Case;
+use crate::core::{add_days, days_between};
 use crate::scenario::MAX_HORIZON_DAYS;
-use crate::series::{add_days, days_between};
 
 /// The models are fitted again this often. Forecasts still take in every new day's prices.
 const REFIT_DAYS: i64 = 28;

@@ -7,8 +7,8 @@ use nalgebra::SMatrix;
 
 use super::calendar::market_weekday;
 use super::inputs::{Day, INPUTS, Inputs, PRICE_INPUTS, RECENT_DAYS, WEEK, inputs};
+use crate::core::add_days;
 use crate::forecast::scale::{Scale, median};
-use crate::series::add_days;
 
 pub const WINDOW_DAYS: [usize; 3] = [273, 455, 728];
 /// The ridge penalty on each price's weight, in days' worth of the target's variance.

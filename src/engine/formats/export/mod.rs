@@ -6,7 +6,7 @@ mod results;
 mod sheet;
 mod xlsx;
 
-pub use self::order::{Order, OrderSettings};
+pub use self::order::Order;
 pub use self::results::{accuracy_sheet, offers_sheet, schedule_sheet, settled_sheet, study_sheets};
 pub use self::sheet::{Sheet, Value};
 pub use self::xlsx::to_xlsx;

@@ -1,30 +1,14 @@
 //! A day's offers as the portfolio's order: a sheet, or the JSON of Nord Pool's Auction API.
 
-use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::curve::{Curve, LOTS_PER_MW, Step, TICKS_PER_UNIT, lots};
 use super::results::{period_cells, period_header};
 use super::sheet::{Sheet, Value};
-use crate::error::{Error, Findings};
+use crate::core::{Error, Findings, Window, add_days};
+use crate::market::OrderSettings;
 use crate::scenario::{EURO_LIMITS, Scenario};
-use crate::series::{Window, add_days};
 use crate::study::DayBids;
-
-/// What the exchange knows the plant by. In the two ids, `{day}` stands for the delivery day,
-/// `{auction_day}` for the day before, and `{period}` for the period's number from 01.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct OrderSettings {
-    pub auction_id: String,
-    pub contract_id: String,
-    pub portfolio: String,
-    pub area_code: String,
-    pub comment: String,
-    /// The scenario's currency for one euro, for a portfolio that trades in euros.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub euro_rate: Option<f64>,
-}
 
 pub struct Order<'a> {
     bids: &'a DayBids,

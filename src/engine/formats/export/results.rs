@@ -1,10 +1,9 @@
 //! Offers, schedules and study results as sheets.
 
 use super::sheet::{Sheet, Value};
+use crate::core::{Named, Window};
 use crate::dispatch::Schedule;
-use crate::named::Named;
 use crate::scenario::Scenario;
-use crate::series::Window;
 use crate::study::{Comparison, DayBids, Summary};
 
 pub fn period_header() -> Vec<Value> {
@@ -91,7 +90,7 @@ pub fn accuracy_sheet(currency: &str, summary: &Summary) -> Sheet {
         ["Forecast", &format!("Mean absolute error ({currency}/MWh)"), "Inside the 90% band (%)"],
     );
     for accuracy in &summary.accuracies {
-        let name = accuracy.forecaster.map_or("Your own", Named::title);
+        let name = accuracy.forecaster.map_or("Your own".into(), Named::title);
         sheet.push([name.into(), rounded(accuracy.mean_absolute_error, 1), rounded(100.0 * accuracy.coverage, 1)]);
     }
     sheet

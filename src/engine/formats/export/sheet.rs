@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::import::DecimalMark;
-use crate::text::plain;
+use crate::core::DecimalMark;
+use crate::core::text::plain;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Value {

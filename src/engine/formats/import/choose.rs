@@ -3,9 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Column, Log, Quantity, ReadOptions, Topic, read, scale};
-use crate::error::Error;
-use crate::series::{MAX_STEPS, Series, timestamp};
-use crate::text::{self, quoted};
+use crate::core::text::{self, quoted};
+use crate::core::{Error, MAX_STEPS, Series, timestamp};
 
 /// The choice of all columns that fit, where no two cover the same time.
 pub const ALL_JOINED: &str = "All, joined";

@@ -10,10 +10,7 @@ use super::cell::{DateOrder, ZoneMark};
 use super::layout::{Entry, Group};
 use super::table::Table;
 use super::{Log, ReadOptions, Topic};
-use crate::error::Error;
-use crate::named::Named;
-use crate::series::{find_zone, timestamp};
-use crate::text;
+use crate::core::{Error, Named, find_zone, text, timestamp};
 
 const DAY: i64 = 86_400;
 const HOUR: i64 = 3600;
@@ -29,10 +26,10 @@ pub enum ClockReading {
     Utc,
 }
 
-crate::named!(ClockReading {
-    Standard => ("standard", "Winter time all year"),
-    Local => ("local", "Local clock time"),
-    Utc => ("utc", "UTC"),
+crate::core::named!(ClockReading "clock-reading" {
+    Standard => "standard",
+    Local => "local",
+    Utc => "utc",
 });
 
 /// One period, and the entry that has its values.
@@ -207,7 +204,7 @@ impl Resolver<'_> {
                 &self.options.time_zone
             }
         };
-        find_zone(name).map_err(Error::Request)
+        find_zone(name)
     }
 
     /// A few odd offsets between others that agree, where the clock runs on evenly, are a slip of the exporter.

@@ -23,9 +23,7 @@ pub use self::clock::ClockReading;
 use self::clock::{Period, Resolver};
 use self::layout::{Group, Track};
 pub(crate) use self::table::column_letters;
-use crate::error::Error;
-use crate::series::{STEP_MINUTES, find_zone, timestamp};
-use crate::text;
+use crate::core::{Error, STEP_MINUTES, find_zone, text, timestamp};
 
 /// Answers to what a file may leave open.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -213,7 +211,7 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Read
         .as_deref()
         .map(|unit| Measure::find(unit).filter(|measure| !measure.stated.is_empty()).ok_or_else(|| unknown_unit(unit)));
     let unit = unit.transpose()?;
-    find_zone(&options.time_zone).map_err(Error::Request)?;
+    find_zone(&options.time_zone)?;
     let mut tables = container::open(bytes)?;
     let (mut log, mut columns) = (Log::default(), Vec::new());
     let mut add = |group: Group, periods: Vec<Period>, log: &mut Log| {
@@ -269,7 +267,7 @@ fn bare_periods(count: usize, options: &ReadOptions, log: &mut Log) -> Result<Op
     if !STEP_MINUTES.contains(&minutes) {
         return Err(Error::Request(format!("A step of {minutes} minutes cannot be used: choose 15, 30 or 60.")));
     }
-    let zone = find_zone(&options.time_zone).map_err(Error::Request)?;
+    let zone = find_zone(&options.time_zone)?;
     let start = parse_stamp(written.trim()).and_then(|stamp| {
         let wall = stamp.start.date.days(DateOrder::Ymd)? * 86_400 + i64::from(stamp.start.clock.unwrap_or(0));
         let local = || {

@@ -1,7 +1,7 @@
 //! A grid of cells: what every kind of file becomes before it is understood.
 
-use crate::error::Error;
-use crate::text::{number, quoted};
+use crate::core::Error;
+use crate::core::text::{number, quoted};
 
 const MAX_COLUMNS: usize = 4096;
 const MAX_ROWS: usize = 3_000_000;

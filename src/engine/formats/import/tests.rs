@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::core::Series;
 use crate::formats::export::{Sheet, to_xlsx};
-use crate::series::Series;
 
 fn options() -> ReadOptions {
     ReadOptions { time_zone: "Europe/Copenhagen".into(), ..ReadOptions::default() }

@@ -33,7 +33,7 @@ pub fn ForecastSelect() -> impl IntoView {
     let options = Signal::derive(move || {
         let own = has_own.get().then(|| (OWN.to_owned(), "Your own".to_owned()));
         own.into_iter()
-            .chain(Forecaster::ALL.iter().map(|choice| (choice.name().into(), choice.title().into())))
+            .chain(Forecaster::ALL.iter().map(|choice| (choice.name().into(), choice.title())))
             .collect::<Vec<_>>()
     });
     let value = app

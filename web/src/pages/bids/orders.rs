@@ -1,6 +1,7 @@
 //! The offers as a table, and as files for a trader or the exchange.
 
-use hurb::shell::export::{Order, OrderSettings, Sheet, offers_sheet, settled_sheet};
+use hurb::shell::OrderSettings;
+use hurb::shell::export::{Order, Sheet, offers_sheet, settled_sheet};
 use hurb::shell::import::DecimalMark;
 use hurb::{Error, FieldError, Scenario};
 use leptos::prelude::*;

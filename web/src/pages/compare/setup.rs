@@ -32,7 +32,7 @@ fn in_effect(scenario: &Scenario) -> CompareOptions {
 pub fn in_words(scenario: &Scenario, comparison: &Comparison) -> String {
     let (options, periods) = (&comparison.options, &comparison.periods);
     let days = periods.first().zip(periods.last());
-    let forecast = forecaster_in_use(options.forecaster, scenario).map_or("Your own", Named::title);
+    let forecast = forecaster_in_use(options.forecaster, scenario).map_or("Your own".into(), Named::title);
     let parts = [
         Some(scenario.name.clone()),
         days.map(|(first, last)| format!("{} to {}", text::date(first.from), text::date(last.to))),
@@ -101,7 +101,7 @@ pub fn MoreHorizons() -> impl IntoView {
 pub fn Setup() -> impl IntoView {
     let app = use_app();
     let options = app.part(in_effect);
-    let methods = Method::ALL.iter().map(|&method| (method, method.title().to_owned())).collect();
+    let methods = Method::ALL.iter().map(|&method| (method, method.title())).collect();
     let horizons = (1..=MAX_HORIZON_DAYS).map(|days| (days, days.to_string())).collect();
     view! {
         <section class="card screen-only" aria-label="What is compared">

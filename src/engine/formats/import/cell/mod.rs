@@ -5,9 +5,10 @@ mod stamp;
 mod unit;
 mod words;
 
-pub use self::number::{DecimalMark, Numeral, is_missing, is_number};
+pub use self::number::{Numeral, is_missing, is_number};
 pub use self::stamp::{
     Clock, DateOrder, Moment, RawDate, Stamp, ZoneMark, parse_clock, parse_numeric_time, parse_stamp, zone_in_header,
 };
 pub use self::unit::{Measure, Quantity};
 pub use self::words::Vocabulary;
+pub use crate::core::DecimalMark;

@@ -1,34 +1,7 @@
 //! Numbers as people write them, with either decimal mark.
 
-use serde::{Deserialize, Serialize};
-
 use super::unit::Measure;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
-
-crate::named!(DecimalMark {
-    Point => ("point", "Decimal point: 1,234.5"),
-    Comma => ("comma", "Decimal comma: 1.234,5"),
-});
-
-impl DecimalMark {
-    fn of(character: u8) -> Option<Self> {
-        match character {
-            b'.' => Some(Self::Point),
-            b',' => Some(Self::Comma),
-            _ => None,
-        }
-    }
-
-    pub fn other(self) -> Self {
-        if self == Self::Point { Self::Comma } else { Self::Point }
-    }
-}
+use crate::core::DecimalMark;
 
 /// The ways of saying that there is no value.
 pub fn is_missing(text: &str) -> bool {

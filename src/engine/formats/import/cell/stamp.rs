@@ -4,7 +4,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::words::words;
-use crate::series::{YEARS, add_days, days_between};
+use crate::core::{YEARS, add_days, days_between};
 
 const DAY: i32 = 86_400;
 const EPOCH: Date = Date::constant(1970, 1, 1);
@@ -19,10 +19,10 @@ pub enum DateOrder {
     Ymd,
 }
 
-crate::named!(DateOrder {
-    Dmy => ("dmy", "Day first"),
-    Mdy => ("mdy", "Month first"),
-    Ymd => ("ymd", "Year first"),
+crate::core::named!(DateOrder "date-order" {
+    Dmy => "dmy",
+    Mdy => "mdy",
+    Ymd => "ymd",
 });
 
 #[derive(Clone, Copy, Debug, PartialEq)]

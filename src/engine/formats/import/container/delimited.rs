@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::error::Error;
+use crate::core::Error;
 use crate::formats::import::cell::{is_number, parse_clock, parse_numeric_time, parse_stamp};
 use crate::formats::import::table::Table;
 

@@ -6,10 +6,9 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use crate::error::Error;
+use crate::core::{Error, timestamp};
 use crate::formats::import::cell::parse_stamp;
 use crate::formats::import::table::{Places, Table};
-use crate::series::timestamp;
 
 /// Real files nest three or four deep; each level is one more pass over the text.
 const MAX_DEPTH: usize = 12;

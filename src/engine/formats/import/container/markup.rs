@@ -3,11 +3,10 @@
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use crate::error::Error;
+use crate::core::text::quoted;
+use crate::core::{Error, timestamp};
 use crate::formats::import::cell::parse_stamp;
 use crate::formats::import::table::{Places, Table};
-use crate::series::timestamp;
-use crate::text::quoted;
 
 const MAX_DEPTH: usize = 64;
 

@@ -8,7 +8,7 @@ mod workbook;
 use std::borrow::Cow;
 
 use super::table::Table;
-use crate::error::Error;
+use crate::core::Error;
 use crate::formats::decode_text;
 
 const SAVE_AGAIN: &str = "Save it as CSV or xlsx, and load that.";

@@ -8,9 +8,8 @@ use zip::ZipArchive;
 
 use super::SAVE_AGAIN;
 use super::markup::{Step, attribute, walk};
-use crate::error::Error;
+use crate::core::{Error, add_days};
 use crate::formats::import::table::Table;
-use crate::series::add_days;
 
 const MAX_UNPACKED_BYTES: u64 = 300_000_000;
 const MAX_SHEETS: usize = 200;

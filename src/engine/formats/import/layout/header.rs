@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::Group;
 use super::times::TimeColumns;
-use crate::error::Error;
+use crate::core::Error;
 use crate::formats::import::cell::{Measure, Quantity, Vocabulary, is_number, parse_clock};
 use crate::formats::import::table::{Table, column_letters};
 

@@ -6,7 +6,7 @@ use super::header::Header;
 use super::times::TimeColumns;
 use super::values::Values;
 use super::{Entry, Group, TimeStyle};
-use crate::error::Error;
+use crate::core::Error;
 use crate::formats::import::Log;
 use crate::formats::import::cell::{
     Clock, DateOrder, Measure, Stamp, Vocabulary, ZoneMark, is_missing, parse_clock, zone_in_header,

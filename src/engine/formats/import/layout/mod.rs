@@ -13,7 +13,7 @@ use self::values::Values;
 use super::cell::{Measure, Moment, ZoneMark, is_missing, is_number, parse_stamp};
 use super::table::Table;
 use super::{Log, ReadOptions};
-use crate::error::Error;
+use crate::core::Error;
 
 /// One row's time, as the file writes it.
 #[derive(Clone, Copy)]
@@ -91,7 +91,7 @@ pub fn find_bare_values(table: &Table, options: &ReadOptions, log: &mut Log) -> 
         let mut spaced = Vec::with_capacity(rows.len());
         for (&row, &value) in rows.iter().zip(&track.values) {
             let place =
-                table.number_in_file(row).saturating_sub(table.number_in_file(first)).min(crate::series::MAX_STEPS + 1);
+                table.number_in_file(row).saturating_sub(table.number_in_file(first)).min(crate::core::MAX_STEPS + 1);
             spaced.resize(place.max(spaced.len()), f64::NAN);
             spaced.push(value);
         }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::header::Header;
-use crate::error::Error;
+use crate::core::Error;
 use crate::formats::import::Log;
 use crate::formats::import::cell::{
     DateOrder, Moment, RawDate, Stamp, Vocabulary, is_number, parse_clock, parse_numeric_time, parse_stamp,

@@ -2,12 +2,11 @@
 
 use super::Track;
 use super::header::Header;
-use crate::error::Error;
+use crate::core::text::quoted;
+use crate::core::{Error, Named};
 use crate::formats::import::cell::{DecimalMark, Measure, Numeral, Vocabulary, is_missing, is_number};
 use crate::formats::import::table::Table;
 use crate::formats::import::{Log, ReadOptions, Topic};
-use crate::named::Named;
-use crate::text::quoted;
 
 pub struct Values<'a> {
     pub table: &'a Table,

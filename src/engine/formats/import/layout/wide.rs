@@ -5,7 +5,7 @@ use super::long::{Numbering, clock_span, mend_midnights, runs_to_24, split_by_ke
 use super::times::TimeColumns;
 use super::values::Values;
 use super::{Entry, Group, TimeStyle, Track};
-use crate::error::Error;
+use crate::core::Error;
 use crate::formats::import::Log;
 use crate::formats::import::cell::{DateOrder, Moment, is_missing, parse_clock, zone_in_header};
 

@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::Findings;
+use crate::core::{Findings, text};
 use crate::plant::Kind;
 use crate::scenario::Scenario;
-use crate::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WhatIf {

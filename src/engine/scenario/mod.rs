@@ -1,18 +1,19 @@
 //! A plant with its data and settings: what is saved, shared and solved.
 
+pub mod examples;
+mod what_if;
+
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+pub use self::what_if::WhatIf;
 use crate::bidding::Method;
+use crate::core::{DecimalMark, Error, Findings, Series, YEARS, add_days, day_start, find_zone};
 use crate::dispatch::Solver;
-use crate::error::{Error, Findings};
 use crate::forecast::Forecaster;
-use crate::formats::export::OrderSettings;
-use crate::formats::import::DecimalMark;
+use crate::market::OrderSettings;
 use crate::plant::{MAX_MONEY, MAX_SIZE, Plant, Unit};
-use crate::series::{Series, YEARS, add_days, day_start, find_zone};
 use crate::study::CompareOptions;
-use crate::what_if::WhatIf;
 
 pub const MAX_HORIZON_DAYS: u32 = 15;
 /// The day-ahead market's price limits, in EUR/MWh.
@@ -102,7 +103,7 @@ impl Settings {
 impl Scenario {
     /// The paper's plant on the built-in year, 2019.
     pub fn example() -> Self {
-        crate::examples::paper()
+        examples::paper()
     }
 
     /// Checks every field, and reports all that are invalid.

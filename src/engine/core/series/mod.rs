@@ -1,19 +1,17 @@
-//! Values over time, and the local delivery days that cut them up.
+//! Values over time.
 
 mod edit;
-mod window;
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use jiff::Timestamp;
-pub use jiff::tz::TimeZone;
 use serde::{Deserialize, Deserializer, Serialize};
 
 pub use self::edit::LONGEST_FILLED_HOURS;
-pub use self::window::{Window, YEARS, add_days, day_start, days_between, find_zone, local_day, timestamp};
-use crate::error::Findings;
-use crate::text::{number, plain};
+use super::time::{Window, YEARS, timestamp};
+use crate::core::Findings;
+use crate::core::text::{number, plain};
 
 /// Over eleven years of quarter-hours.
 pub const MAX_STEPS: usize = 400_000;
@@ -127,6 +125,7 @@ impl Series {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::core::TimeZone;
 
     fn window(start: i64, step_minutes: u32, steps: usize) -> Window {
         Window { start, step_minutes, steps, zone: TimeZone::UTC }

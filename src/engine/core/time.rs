@@ -3,18 +3,20 @@
 use std::ops::RangeInclusive;
 
 use jiff::civil::{Date, DateTime};
-use jiff::tz::TimeZone;
+pub use jiff::tz::TimeZone;
 use jiff::{Span, Timestamp};
 
-use crate::error::Error;
-use crate::text;
+use crate::core::{Error, text};
 
 /// The years that data and requests may name.
 pub const YEARS: RangeInclusive<i16> = 1970..=2200;
 
-pub fn find_zone(name: &str) -> Result<TimeZone, String> {
+pub fn find_zone(name: &str) -> Result<TimeZone, Error> {
     TimeZone::get(name).ok().filter(|zone| !zone.is_unknown()).ok_or_else(|| {
-        format!("{} is not a known time zone: use a name such as Europe/Copenhagen or UTC.", text::quoted(name))
+        Error::request(format!(
+            "{} is not a known time zone: use a name such as Europe/Copenhagen or UTC.",
+            text::quoted(name)
+        ))
     })
 }
 
@@ -122,6 +124,34 @@ impl Window {
         let shift = |step| if steady { 0 } else { (offset(step) - first) / self.step_seconds() };
         (0..self.steps).map(|step| (step as i64 + shift(step)).max(0) as usize).collect()
     }
+}
+
+/// Lays one day's steps on the 24-hour grid.
+pub fn fill_slots(slots: &mut [f64], places: &[usize], values: &[f64]) {
+    let mut next = 0;
+    for (&place, &value) in places.iter().zip(values) {
+        let place = place.min(slots.len() - 1);
+        if place < next {
+            slots[place] = (slots[place] + value) / 2.0;
+            continue;
+        }
+        let skipped = if next > 0 { slots[next - 1] } else { value };
+        slots[next..place].fill(skipped);
+        slots[place] = value;
+        next = place + 1;
+    }
+    if next > 0 {
+        let last = slots[next - 1];
+        slots[next..].fill(last);
+    }
+}
+
+/// The local days that lie wholly within a span of Unix seconds.
+pub fn whole_days(span: std::ops::Range<i64>, zone: &TimeZone) -> Option<RangeInclusive<Date>> {
+    let first = local_day(span.start, zone);
+    let first = if day_start(first, zone) < span.start { add_days(first, 1) } else { first };
+    let last = add_days(local_day(span.end, zone), -1);
+    (days_between(first, last) >= 0).then_some(first..=last)
 }
 
 #[cfg(test)]

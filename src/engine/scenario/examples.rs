@@ -4,12 +4,12 @@ use std::sync::{Arc, LazyLock};
 
 use jiff::civil::date;
 
+use crate::core::{Series, timestamp};
 use crate::plant::{Plant, Storage, Unit};
 use crate::scenario::{Scenario, Settings};
-use crate::series::{Series, timestamp};
 
 /// Two runs of 8,760 little-endian 16-bit integers; data/README.md has the source.
-const YEAR_2019: &[u8] = include_bytes!("../../data/germany-2019.bin");
+const YEAR_2019: &[u8] = include_bytes!("../../../data/germany-2019.bin");
 /// Midnight on 1 January 2019 at UTC+1, which both series keep all year.
 const START_2019: i64 = 1_546_297_200;
 /// 7.47 DKK to the euro.
@@ -59,9 +59,9 @@ pub enum Example {
     Modern,
 }
 
-crate::named!(Example {
-    Paper => ("paper", "The paper's plant"),
-    Modern => ("modern", "A present-day plant"),
+crate::core::named!(Example "example" {
+    Paper => "paper",
+    Modern => "modern",
 });
 
 impl Example {

@@ -4,6 +4,9 @@ use std::fmt::{self, Display};
 
 use serde::{Deserialize, Serialize};
 
+use super::message::Message;
+use super::messages::CoreMessage;
+
 /// One invalid field of a scenario.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -24,7 +27,7 @@ impl Display for FieldError {
 #[non_exhaustive]
 pub enum Error {
     /// Every invalid field of the scenario.
-    #[error("The scenario has invalid fields:{}", .0.iter().map(|field| format!("\n  {field}")).collect::<String>())]
+    #[error("{}{}", CoreMessage::InvalidFields, .0.iter().map(|field| format!("\n  {field}")).collect::<String>())]
     Invalid(Vec<FieldError>),
     /// A file or link cannot be read.
     #[error("{0}")]
@@ -40,20 +43,42 @@ pub enum Error {
     Solver(String),
 }
 
+/// An error passes as a message, as the cause within another.
+impl Message for Error {}
+
+/// The released variants hold text, so a message is put into words as it becomes an error.
+impl Error {
+    pub(crate) fn unreadable(message: impl Message) -> Self {
+        Self::Unreadable(message.to_string())
+    }
+
+    pub(crate) fn request(message: impl Message) -> Self {
+        Self::Request(message.to_string())
+    }
+
+    pub(crate) fn unworkable(message: impl Message) -> Self {
+        Self::Unworkable(message.to_string())
+    }
+
+    pub(crate) fn solver(message: impl Message) -> Self {
+        Self::Solver(message.to_string())
+    }
+}
+
 /// Gathers invalid fields, so that all are reported at once.
 #[derive(Default)]
 pub struct Findings(Vec<FieldError>);
 
 impl Findings {
     /// A field keeps its first finding: later ones tend to follow from it.
-    pub fn add(&mut self, field: impl Display, message: impl Into<String>) {
+    pub fn add(&mut self, field: impl Display, message: impl Message) {
         let field = field.to_string();
         if !self.0.iter().any(|known| known.field == field) {
-            self.0.push(FieldError { field, message: message.into() });
+            self.0.push(FieldError { field, message: message.to_string() });
         }
     }
 
-    pub fn require(&mut self, holds: bool, field: impl Display, message: &str) {
+    pub fn require(&mut self, holds: bool, field: impl Display, message: impl Message) {
         if !holds {
             self.add(field, message);
         }
@@ -62,11 +87,11 @@ impl Findings {
     /// Requires a number from `least` to `most`, and says whether it is one.
     pub fn range(&mut self, field: impl Display, value: f64, least: f64, most: f64) -> bool {
         if value.is_nan() {
-            self.add(field, "Enter a number.");
+            self.add(field, CoreMessage::EnterNumber);
         } else if value < least {
-            self.add(field, format!("Must be at least {}.", crate::text::plain(least)));
+            self.add(field, CoreMessage::AtLeast { least });
         } else if value > most {
-            self.add(field, format!("Must be at most {}.", crate::text::plain(most)));
+            self.add(field, CoreMessage::AtMost { most });
         }
         (least..=most).contains(&value)
     }

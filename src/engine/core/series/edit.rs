@@ -5,10 +5,8 @@ use std::ops::Range;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
-use super::{MAX_STEPS, Series, Window, add_days, day_start, days_between, local_day, timestamp};
-use crate::error::Error;
-use crate::forecast::fill_slots;
-use crate::text;
+use super::{MAX_STEPS, Series};
+use crate::core::{Error, Window, add_days, day_start, days_between, fill_slots, local_day, text, timestamp};
 
 /// Longer gaps are left open: a straight line would be a poor guess.
 pub const LONGEST_FILLED_HOURS: i64 = 6;
@@ -221,7 +219,7 @@ mod tests {
     use jiff::civil::date;
 
     use super::*;
-    use crate::series::find_zone;
+    use crate::core::find_zone;
 
     fn hourly(first_hour: i64, values: &[f64]) -> Series {
         Series::new(timestamp(first_hour * 3600), 60, values)

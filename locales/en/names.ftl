@@ -1,0 +1,47 @@
+### The title of each choice that has a name in files and flags.
+
+clock-reading-standard = Winter time all year
+clock-reading-local = Local clock time
+clock-reading-utc = UTC
+
+date-order-dmy = Day first
+date-order-mdy = Month first
+date-order-ymd = Year first
+
+decimal-mark-point = Decimal point: 1,234.5
+decimal-mark-comma = Decimal comma: 1.234,5
+
+engine-dynamic_programme = the dynamic programme
+engine-microlp = microlp
+engine-in_parts = the dynamic programme, in parts
+
+example-paper = The paper's plant
+example-modern = A present-day plant
+
+forecaster-regression = Regression
+forecaster-sarima = SARIMA (the paper's)
+forecaster-naive = Naive (last day repeated)
+forecaster-perfect = Perfect (the real prices)
+
+load-plant = As on the Plant tab
+load-full = Full load only
+load-partial = Down to half load
+
+method-hurb = HURB
+method-adaptive = Adaptive
+method-a = A: forecast bounds
+method-b = B: forecast quantiles
+method-c = C: forecast price
+method-d = D: price scenarios
+method-e = E: displaced boiler
+
+side-sell = Sell
+side-buy = Buy
+
+solver-auto = Exact dynamic programme
+solver-milp = Mixed-integer model (microlp)
+
+tab-plant = Plant
+tab-data = Data
+tab-bids = Bids
+tab-compare = Compare

@@ -1,0 +1,72 @@
+//! The wording of every message, from the Fluent files in `locales/`.
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+
+use super::message::Argument;
+use super::text;
+
+const ENGLISH: &[&str] = &[include_str!("../../../locales/en/names.ftl"), include_str!("../../../locales/en/core.ftl")];
+
+thread_local! {
+    static BUNDLE: FluentBundle<FluentResource> = bundle();
+}
+
+fn bundle() -> FluentBundle<FluentResource> {
+    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap_or_default()]);
+    // The marks that isolate an argument would end up in terminals and exported files.
+    bundle.set_use_isolating(false);
+    bundle.set_formatter(Some(|value, _| match value {
+        FluentValue::Number(count) => Some(text::number(count.value, 0)),
+        _ => None,
+    }));
+    for &source in ENGLISH {
+        let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(readable, _)| readable);
+        bundle.add_resource_overriding(resource);
+    }
+    bundle
+}
+
+/// A message in words. An id that the catalogue lacks stands for itself.
+pub fn wording(id: &str, arguments: Vec<(&'static str, Argument)>) -> String {
+    let mut values = FluentArgs::with_capacity(arguments.len());
+    for (name, argument) in arguments {
+        match argument {
+            Argument::Count(count) => values.set(name, count),
+            Argument::Text(text) => values.set(name, text),
+        }
+    }
+    BUNDLE.with(|bundle| match bundle.get_message(id).and_then(|message| message.value()) {
+        // A long message is wrapped in its file, but is one line to the reader.
+        Some(pattern) => bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).replace('\n', " "),
+        None => id.to_owned(),
+    })
+}
+
+/// Holds a room's messages, as variants with their fields, against the catalogue's entries with that prefix.
+#[cfg(test)]
+pub fn assert_words_every_message(prefix: &str, messages: &[(&str, &[&str])]) {
+    use std::collections::{BTreeMap, BTreeSet};
+
+    let mut worded: BTreeMap<String, BTreeSet<&str>> = BTreeMap::new();
+    for &source in ENGLISH {
+        assert!(FluentResource::try_new(source.to_owned()).is_ok(), "a catalogue is not valid Fluent");
+        let mut id = "";
+        for line in source.lines().filter(|line| !line.starts_with('#')) {
+            if line.starts_with(char::is_alphabetic) {
+                id = line.split(' ').next().unwrap();
+            }
+            if id.starts_with(&format!("{prefix}-")) {
+                let variables = line.split('$').skip(1);
+                let names = variables.filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
+                worded.entry(id.to_owned()).or_default().extend(names);
+            }
+        }
+    }
+    let declared: BTreeMap<String, BTreeSet<&str>> = messages
+        .iter()
+        .map(|(variant, fields)| (super::message::id(prefix, variant), fields.iter().copied().collect()))
+        .collect();
+    for id in worded.keys().chain(declared.keys()) {
+        assert_eq!(worded.get(id), declared.get(id), "the catalogue's and the code's arguments of {id}");
+    }
+}

@@ -1,0 +1,25 @@
+//! What every other room builds on: time, series, messages and errors.
+
+mod catalogue;
+mod decimal_mark;
+mod error;
+mod message;
+mod messages;
+mod named;
+mod series;
+pub mod text;
+mod time;
+
+#[cfg(test)]
+pub(crate) use self::catalogue::assert_words_every_message;
+pub(crate) use self::catalogue::wording;
+pub use self::decimal_mark::DecimalMark;
+pub use self::error::{Error, FieldError, Findings};
+pub(crate) use self::message::{Fixed, Message, Money, Percent, Quoted, ToArgument, id as message_id, messages};
+pub use self::named::Named;
+pub(crate) use self::named::named;
+pub use self::series::{LONGEST_FILLED_HOURS, MAX_STEPS, STEP_MINUTES, Series};
+pub(crate) use self::time::fill_slots;
+pub use self::time::{
+    TimeZone, Window, YEARS, add_days, day_start, days_between, find_zone, local_day, timestamp, whole_days,
+};
