@@ -25,7 +25,7 @@ pub fn run(arguments: &Bid) -> Result<String> {
         false => error.to_string(),
     })?;
 
-    let window = bids.window(&scenario)?;
+    let window = bids.window(&scenario.time_zone)?;
     let sheets: Vec<_> =
         [offers_sheet(&scenario, &window, &bids)].into_iter().chain(settled_sheet(&scenario, &window, &bids)).collect();
     for (path, are_blocks) in [(&arguments.order, false), (&arguments.blocks, true)] {

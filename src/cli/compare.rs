@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 
 use hurb::shell::export::{Sheet, Value, accuracy_sheet, study_sheets};
-use hurb::shell::{Summary, Task, TaskRunner, five_numbers, plan_comparison};
+use hurb::shell::{Summary, Task, five_numbers, plan_comparison, task_runner};
 use hurb::{CompareOptions, Comparison, Scenario};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
@@ -61,7 +61,7 @@ pub fn run(arguments: &Compare) -> Result<String> {
 fn run_tasks(scenario: &Scenario, comparison: &mut Comparison, tasks: &[Task], threads: usize) -> Result<()> {
     let bar = ProgressBar::new(tasks.iter().map(|task| task.weight() as u64).sum());
     bar.set_style(ProgressStyle::with_template("{wide_bar} {percent:>3}%  {eta} left")?);
-    let runners = (0..threads.min(tasks.len())).map(|_| TaskRunner::new(scenario, &comparison.options));
+    let runners = (0..threads.min(tasks.len())).map(|_| task_runner(scenario, &comparison.options));
     let runners = runners.collect::<std::result::Result<Vec<_>, _>>()?;
     let (next, (sender, outcomes)) = (AtomicUsize::new(0), mpsc::channel());
     std::thread::scope(|scope| {

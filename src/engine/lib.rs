@@ -14,52 +14,54 @@
 //! What is documented here stays compatible from release to release. Hidden items are the wiring
 //! between the engine and this package's own programs, and are not for other callers.
 
-mod bidding;
-mod case;
-mod conditions;
+// The rooms, each of which imports only from those before it.
 mod core;
+
+mod plant;
+
+mod market;
+
+mod data;
+
 mod dispatch;
 mod forecast;
-mod formats;
-mod market;
-mod plant;
-mod scenario;
+
+mod bidding;
+
+mod trading;
+
 mod study;
+
+mod scenario;
+
+mod formats;
+
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 
-pub use bidding::Method;
-pub use dispatch::{DispatchOptions, Engine, Optimum, Schedule, Solver, dispatch};
-pub use forecast::{Accuracy, Forecaster};
-pub use plant::{PlantState, Side};
-pub use scenario::Scenario;
-pub use study::{
-    BadDay, Benchmarks, BidOptions, Block, CompareOptions, Comparison, DayBids, DayForecast, Load, Offer, Period, Risk,
-    Round, Run, Settlement, bid, compare,
-};
-
-pub use crate::core::{Error, FieldError};
+pub use self::bidding::Method;
+pub use self::core::{Error, FieldError};
+pub use self::dispatch::{DispatchOptions, Engine, Optimum, Schedule, Solver};
+pub use self::forecast::{Accuracy, Forecaster};
+pub use self::plant::{PlantState, Side};
+pub use self::scenario::{Scenario, bid, compare, dispatch};
+pub use self::study::{BadDay, Benchmarks, BidOptions, CompareOptions, Comparison, Load, Period, Run};
+pub use self::trading::{Block, DayBids, DayForecast, Offer, Risk, Round, Settlement};
 
 /// What the page, the worker and the command line need beyond the public interface.
 #[doc(hidden)]
 pub mod shell {
     pub use crate::core::{
         LONGEST_FILLED_HOURS, MAX_STEPS, Named, STEP_MINUTES, Series, TimeZone, Window, YEARS, add_days, day_start,
-        days_between, find_zone, local_day, timestamp, whole_days,
+        days_between, find_zone, local_day, text, timestamp, whole_days,
     };
+    pub use crate::forecast::MAX_HORIZON_DAYS;
     pub use crate::formats::*;
     pub use crate::market::OrderSettings;
     pub use crate::plant::*;
-    pub use crate::scenario::{MAX_HORIZON_DAYS, Settings, WhatIf};
-    pub use crate::study::{
-        Outcome, Spread, Summary, Task, TaskRunner, Total, bid_with_progress, five_numbers, plan_comparison,
-    };
-
-    pub mod examples {
-        pub use crate::scenario::examples::*;
-    }
-
-    pub mod text {
-        pub use crate::core::text::*;
-    }
+    pub use crate::scenario::{Settings, WhatIf, bid_with_progress, examples, plan_comparison, task_runner};
+    pub use crate::study::{Outcome, Spread, Summary, Task, TaskRunner, Total, five_numbers};
+    pub use crate::trading::Ledger;
 }

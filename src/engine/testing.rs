@@ -4,11 +4,13 @@ use jiff::civil::date;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::case::Case;
-use crate::conditions::{Conditions, Sun};
+use crate::bidding::{HorizonEnd, Method};
 use crate::core::{Series, timestamp};
+use crate::data::Conditions;
+use crate::forecast::Forecaster;
 use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Solar, Storage, Unit, UnitState};
 use crate::scenario::{Scenario, Settings};
+use crate::trading::{Case, DayRequest, Desk, TradingDay};
 
 /// Seeded. `HURB_TEST_EFFORT=100` tries a hundred times as many cases.
 pub fn config(cases: u32) -> Config {
@@ -114,12 +116,26 @@ pub fn modern(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Plan
 /// What a plant faces in steps of any length, from midnight on 1 January 2024.
 pub fn conditions(plant: &Plant, step_minutes: u32, demand: &[f64]) -> Conditions {
     let mut scenario = scenario(plant.clone(), demand.to_vec(), demand.to_vec());
-    [&mut scenario.prices, &mut scenario.demand]
-        .into_iter()
-        .flatten()
-        .for_each(|series| series.step_minutes = step_minutes);
-    let case = Case::new(&scenario).unwrap();
-    case.conditions(&case.priced_window(None, None).unwrap(), Sun::Came).unwrap()
+    for series in [&mut scenario.prices, &mut scenario.demand].into_iter().flatten() {
+        series.step_minutes = step_minutes;
+    }
+    let case = scenario.case().unwrap();
+    let data = case.data.in_hindsight();
+    data.actual_conditions(&case.plant, &data.priced_window(None, None, &case.data.calendar.zone).unwrap()).unwrap()
+}
+
+/// The request for 1 January 2024, planned over all of a [`scenario`]'s days with its prices known.
+pub fn first_request(scenario: &Scenario, method: Method) -> (Desk, DayRequest) {
+    let (case, horizon_days) = (scenario.case().unwrap(), scenario.prices.as_ref().unwrap().values.len() as u32 / 24);
+    let start = case.plant.initial_state();
+    let request = DayRequest { day: date(2024, 1, 1), method, horizon_days, start, end: HorizonEnd::Rolling };
+    (Desk::new(case, Some(Forecaster::Perfect)), request)
+}
+
+pub fn first_day(scenario: &Scenario, method: Method) -> (Case, TradingDay) {
+    let (mut desk, request) = first_request(scenario, method);
+    let day = desk.bid(request, None).unwrap();
+    (desk.case, day)
 }
 
 pub const PEAK_DEMAND: f64 = 8.0;

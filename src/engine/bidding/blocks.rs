@@ -6,8 +6,8 @@
 
 use std::ops::Range;
 
+use super::bidder::{Bidder, ask_price};
 use super::book::{Bid, BlockBid};
-use super::{Bidder, ask_price};
 use crate::dispatch::Commitment;
 use crate::plant::Side;
 
@@ -35,7 +35,7 @@ pub struct Blocks {
 impl Blocks {
     /// Starts with a block at the market's lowest price for what is left of yesterday's minimum time.
     pub fn new(bidder: &mut Bidder, unit: usize, commitment: Commitment, round: usize) -> Self {
-        let (horizon, own) = (bidder.horizon, &bidder.horizon.plant().units[unit]);
+        let (horizon, own) = (bidder.horizon, &bidder.horizon.plant.units[unit]);
         let locked = if commitment.on { commitment.locked.min(horizon.day_steps) } else { 0 };
         let certain = (0..locked).take_while(|&step| !horizon.conditions.at(step, unit).is_out).count();
         let mut blocks = Self { unit, commitment, cover: vec![None; horizon.day_steps], certain };

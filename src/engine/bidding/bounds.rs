@@ -1,7 +1,7 @@
 //! Method A: the forecast's schedule at the 99% bound that nearly always wins, and a running unit's
 //! rest at the other.
 
-use super::{Bidder, Purpose};
+use super::bidder::{Bidder, Purpose};
 use crate::dispatch::Failure;
 use crate::plant::Side;
 
@@ -10,7 +10,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let round = bidder.solve_at(Purpose::OnForecast, &horizon.forecast.point)?;
     let [low, high] = horizon.forecast.quantiles([0.005, 0.995]);
     for (step, unit) in horizon.slots() {
-        let (own, power) = (&horizon.plant().units[unit], bidder.power(round, step, unit));
+        let (own, power) = (&horizon.plant.units[unit], bidder.power(round, step, unit));
         let (keen, reluctant) =
             if own.side() == Some(Side::Buy) { (high[step], low[step]) } else { (low[step], high[step]) };
         if bidder.offer(unit, step, keen, power, round) {

@@ -3,13 +3,13 @@
 //! With a storage, heat made in one hour displaces a boiler in another. So each boiler's displaced
 //! heat is summed over the horizon, and the units' best hours take the dearest boiler's first.
 
-use super::{Bidder, Purpose};
+use super::bidder::{Bidder, Purpose};
 use crate::dispatch::Failure;
 use crate::dispatch::tolerance::VOLUME;
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let horizon = bidder.horizon;
-    let (plant, prices) = (horizon.plant(), &horizon.forecast.point);
+    let (plant, prices) = (horizon.plant, &horizon.forecast.point);
     let baseline = bidder.solve_without_market()?;
     let round = bidder.solve_at(Purpose::OnForecast, prices)?;
     let (without, with) = (bidder.plan(baseline), bidder.plan(round));

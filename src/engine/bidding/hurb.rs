@@ -1,7 +1,7 @@
 //! Heat Unit Replacement Bidding: Algorithm 1, with the changes that docs/method.md explains.
 
+use super::bidder::{Bidder, Purpose};
 use super::blocks::{Blocks, Piece};
-use super::{Bidder, Purpose};
 use crate::dispatch::{Failure, Problem};
 
 /// What the rounds so far have left for the next.
@@ -14,7 +14,7 @@ struct Rounds {
 }
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
-    let (horizon, plant) = (bidder.horizon, bidder.horizon.plant());
+    let (horizon, plant) = (bidder.horizon, bidder.horizon.plant);
     let ranks = horizon.ranks();
     let mut baseline = bidder.solve_without_market()?;
     let mut problem = horizon.problem(&horizon.forecast.point);
@@ -58,7 +58,7 @@ impl Rounds {
     /// Heat that the boilers cannot give has to be made whatever the price. Returns the round, unless it adds nothing.
     fn offer_what_must_run(&mut self, bidder: &mut Bidder, is_only_round: bool) -> Result<Option<usize>, Failure> {
         let (real, placed) = (self.problem.terms.clone(), bidder.book.bids.len());
-        bidder.horizon.plant().traders().for_each(|(unit, _)| self.problem.add_cost(unit, self.problem.penalty));
+        bidder.horizon.plant.traders().for_each(|(unit, _)| self.problem.add_cost(unit, self.problem.penalty));
         self.play(bidder, Purpose::MustRun, |_| f64::INFINITY)?;
         self.problem.terms.iter_mut().zip(real).for_each(|(terms, real)| terms.cost = real.cost);
         if bidder.book.bids.len() == placed && !is_only_round {
@@ -70,9 +70,9 @@ impl Rounds {
 
     /// Solves a round, and offers the power that it adds at the price where heat is worth `worth`.
     fn play(&mut self, bidder: &mut Bidder, purpose: Purpose, worth: impl Fn(usize) -> f64) -> Result<(), Failure> {
-        let (horizon, units) = (bidder.horizon, &bidder.horizon.plant().units);
+        let (horizon, units) = (bidder.horizon, &bidder.horizon.plant.units);
         let round = bidder.solve(purpose, &mut self.problem)?;
-        for (unit, own) in horizon.plant().traders() {
+        for (unit, own) in horizon.plant.traders() {
             // The lower bound holds what is on offer so far, and later rounds have to keep it.
             let piece = |step| Piece {
                 power: bidder.power(round, step, unit) - own.power(self.problem.step_terms(step)[unit].lower),

@@ -1,6 +1,6 @@
 //! Method C: the forecast's schedule, offered at the forecast.
 
-use super::{Bidder, Purpose};
+use super::bidder::{Bidder, Purpose};
 use crate::dispatch::Failure;
 
 pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {

@@ -1,6 +1,6 @@
 //! Method B: a schedule along each forecast quantile, offered at that quantile.
 
-use super::{Bidder, Purpose};
+use super::bidder::{Bidder, Purpose};
 use crate::dispatch::Failure;
 
 const PROBABILITIES: [f64; 9] = [0.005, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0.995];

@@ -1,6 +1,6 @@
 //! Method D: a schedule along each of ten sampled price paths, offered at that path's prices.
 
-use super::{Bidder, Purpose};
+use super::bidder::{Bidder, Purpose};
 use crate::dispatch::Failure;
 
 const PATHS: u64 = 10;

@@ -5,7 +5,17 @@ use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use super::message::Argument;
 use super::text;
 
-const ENGLISH: &[&str] = &[include_str!("../../../locales/en/names.ftl"), include_str!("../../../locales/en/core.ftl")];
+const ENGLISH: &[&str] = &[
+    include_str!("../../../locales/en/data.ftl"),
+    include_str!("../../../locales/en/dispatch.ftl"),
+    include_str!("../../../locales/en/forecast.ftl"),
+    include_str!("../../../locales/en/bidding.ftl"),
+    include_str!("../../../locales/en/day.ftl"),
+    include_str!("../../../locales/en/study.ftl"),
+    include_str!("../../../locales/en/scenario.ftl"),
+    include_str!("../../../locales/en/names.ftl"),
+    include_str!("../../../locales/en/core.ftl"),
+];
 
 thread_local! {
     static BUNDLE: FluentBundle<FluentResource> = bundle();

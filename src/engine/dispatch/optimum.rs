@@ -4,13 +4,15 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Dispatcher, Engine, Problem, Schedule, Solver};
-use crate::case::Case;
-use crate::conditions::Sun;
-use crate::core::Error;
-use crate::scenario::Scenario;
+use super::dispatcher::Dispatcher;
+use super::problem::Problem;
+use super::schedule::Schedule;
+use super::solver::{Engine, Solver};
+use crate::core::{Error, Window};
+use crate::data::View;
+use crate::plant::Plant;
 
-/// What [`dispatch`] solves, and how.
+/// What [`dispatch`](crate::dispatch()) solves, and how.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct DispatchOptions {
@@ -21,7 +23,7 @@ pub struct DispatchOptions {
     pub solver: Solver,
 }
 
-/// The result of [`dispatch`].
+/// The result of [`dispatch`](crate::dispatch()).
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Optimum {
@@ -37,23 +39,16 @@ pub struct Optimum {
     pub work: u64,
 }
 
-/// Schedules the plant with perfect knowledge of the realised prices.
-pub fn dispatch(scenario: &Scenario, options: &DispatchOptions) -> Result<Optimum, Error> {
-    let case = Case::new(scenario)?;
-    let window = case.priced_window(options.from, options.to)?;
-    let problem = Problem::new(
-        case.plant(),
-        &case.conditions(&window, Sun::Came)?,
-        &case.prices(&window)?,
-        &case.plant().initial_state(),
-    );
-    let mut dispatcher = Dispatcher::new(options.solver);
-    let plan = dispatcher.solve(&problem).map_err(|failure| failure.explain(&window))?;
+pub fn optimum(plant: &Plant, data: View, window: &Window, solver: Solver) -> Result<Optimum, Error> {
+    let conditions = data.actual_conditions(plant, window)?;
+    let problem = Problem::new(plant, &conditions, &data.prices(window)?, &plant.initial_state());
+    let mut dispatcher = Dispatcher::new(solver);
+    let plan = dispatcher.solve(&problem).map_err(|failure| failure.explain(window))?;
     Ok(Optimum {
         start: window.time(0),
         step_minutes: window.step_minutes,
         cost: problem.cost_of(&plan, 0..window.steps),
-        schedule: Schedule::of(&plan, case.plant().units.len(), window.steps),
+        schedule: Schedule::of(&plan, plant.units.len(), window.steps),
         gap: plan.gap,
         solver: dispatcher.engine,
         work: dispatcher.work(),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::commitment::Commitment;
 use super::merit::UnitSet;
-use crate::conditions::Conditions;
+use crate::data::Conditions;
 use crate::plant::{Plant, PlantState, Side, Storage};
 
 /// Where a unit's heat may go: constraints (1d) and (1e).
@@ -81,13 +81,13 @@ impl Problem {
             is_out: false,
         });
         let mut terms = Vec::with_capacity(conditions.steps() * (plant.units.len() + 1));
-        for (supply, &price) in conditions.supply.chunks(plant.units.len()).zip(prices) {
-            terms.extend(plant.units.iter().zip(supply).map(|(unit, supply)| Terms {
-                cost: unit.net_heat_cost(supply.heat_cost, price),
+        for (own, &price) in conditions.units.chunks(plant.units.len()).zip(prices) {
+            terms.extend(plant.units.iter().zip(own).map(|(unit, own)| Terms {
+                cost: unit.net_heat_cost(own.heat_cost, price),
                 lower: 0.0,
-                upper: supply.capacity,
+                upper: own.capacity,
                 aim: None,
-                is_out: supply.is_out,
+                is_out: own.is_out,
             }));
             terms.extend(dump);
         }
@@ -118,7 +118,9 @@ impl Problem {
 
     /// Adds to a unit's cost in every step.
     pub fn add_cost(&mut self, unit: usize, amount: f64) {
-        self.terms.iter_mut().skip(unit).step_by(self.machines.len()).for_each(|terms| terms.cost += amount);
+        for terms in self.terms.iter_mut().skip(unit).step_by(self.machines.len()) {
+            terms.cost += amount;
+        }
     }
 
     /// For a problem at prices of zero: buying is left as a last resort, so that nothing is traded for gain.

@@ -1,6 +1,9 @@
 use proptest::prelude::*;
 
 use super::check::check;
+use super::diagnose::Obstacle;
+use super::dynamic::Dynamic;
+use super::problem::NoPlan;
 use super::*;
 use crate::plant::{Plant, Storage, Unit};
 use crate::testing;
@@ -187,10 +190,8 @@ fn too_many_states_are_handed_to_microlp() {
     let mut plant = Plant { units: vec![Unit::boiler("Boiler", 300.0, 20.0)], ..Plant::default() };
     for index in 0..5 {
         let mut engine = Unit::engine(&format!("Engine {index}"), 500.0, 1.0 + f64::from(index) / 4.0, 1.0);
-        engine
-            .chp_mut()
-            .into_iter()
-            .for_each(|chp| (chp.start_cost, chp.min_up_hours, chp.min_down_hours) = (100.0, 4.0, 4.0));
+        let chp = engine.chp_mut().unwrap();
+        (chp.start_cost, chp.min_up_hours, chp.min_down_hours) = (100.0, 4.0, 4.0);
         plant.units.push(engine);
     }
     let prices = [100.0, 400.0, 500.0, 100.0, 0.0, 300.0, 600.0, 200.0];

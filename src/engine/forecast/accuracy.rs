@@ -3,8 +3,9 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Forecaster, Forecasts};
-use crate::case::Case;
+use super::forecaster::Forecaster;
+use super::forecasts::Forecasts;
+use crate::data::Data;
 
 /// One forecaster's record over a period, for the delivery days only.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,11 +23,12 @@ pub struct Accuracy {
 
 impl Forecasts {
     /// Days without every price are passed over.
-    pub fn accuracy(&mut self, case: &Case, days: &[Date]) -> Accuracy {
+    pub fn accuracy(&mut self, data: &Data, days: &[Date]) -> Accuracy {
         let (mut error, mut inside, mut steps) = (0.0, 0, 0);
+        let actual = data.in_hindsight();
         for &day in days {
             let Ok((prices, forecast)) =
-                case.days(day, 1).and_then(|window| Ok((case.prices(&window)?, self.issue(case, day, &window)?)))
+                actual.days(day, 1).and_then(|window| Ok((actual.prices(&window)?, self.issue(data, day, &window)?)))
             else {
                 continue;
             };
@@ -38,7 +40,7 @@ impl Forecasts {
             }
         }
         Accuracy {
-            forecaster: self.choice,
+            forecaster: self.choice(),
             mean_absolute_error: error / steps.max(1) as f64,
             coverage: inside as f64 / steps.max(1) as f64,
             steps,

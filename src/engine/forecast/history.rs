@@ -1,14 +1,14 @@
-//! The prices known when a day is bid. Forecasters see nothing else, so they cannot look ahead.
+//! The prices known when a day is bid, as the forecasters take them.
 
 use jiff::civil::Date;
 
-use crate::case::Case;
-use crate::core::{add_days, days_between, fill_slots, local_day};
+use crate::core::{add_days, days_between, fill_slots};
+use crate::data::{SeriesName, View};
 
 /// After more days than this without prices, what came before is not used.
 const LONGEST_GAP_DAYS: usize = 7;
 
-/// Whole days by the local clock, each of 24 hours: an hour that a clock change skips repeats the
+/// Whole days by the exchange's clock, each of 24 hours: an hour that a clock change skips repeats the
 /// one before it, one that comes twice is averaged, and a gap repeats the day before.
 pub struct History {
     pub slots_per_day: usize,
@@ -19,17 +19,22 @@ pub struct History {
 
 impl History {
     /// Up to `most_days` of the latest prices before `day`; `None` if there is no whole day.
-    pub fn before(case: &Case, day: Date, most_days: usize) -> Option<Self> {
-        let prices = case.scenario.prices.as_ref()?;
-        let slots_per_day = (24 * 60 / case.step_minutes) as usize;
-        let last = add_days(day, -1).min(local_day(prices.span().end - 1, &case.zone));
-        let first = add_days(last, 1 - most_days as i64).max(local_day(prices.span().start, &case.zone));
+    pub fn before(known: View, day: Date, most_days: usize) -> Option<Self> {
+        let (known, calendar) = (known.back_to_gate(day), known.calendar());
+        let span = known.span(&SeriesName::DayAheadPrice).ok()?;
+        let slots_per_day = (24 * 60 / calendar.step_minutes) as usize;
+        let last = calendar.day_of(span.end - 1);
+        let first = add_days(last, 1 - most_days as i64).max(calendar.day_of(span.start));
         let mut history = Self { slots_per_day, values: Vec::new(), last_day: last };
         let mut empty_days = 0;
         for date in (0..=days_between(first, last)).map(|offset| add_days(first, offset)) {
             let mut slots = vec![f64::NAN; slots_per_day];
-            if let Ok(window) = case.days(date, 1) {
-                fill_slots(&mut slots, &window.clock_slots(), &prices.sample(&window));
+            if let Ok(window) = known.days(date, 1) {
+                fill_slots(
+                    &mut slots,
+                    &calendar.clock_slots(&window),
+                    &known.sample(&SeriesName::DayAheadPrice, &window),
+                );
             }
             let is_whole = slots.iter().all(|price| !price.is_nan());
             let starts_anew = history.values.is_empty() || empty_days > LONGEST_GAP_DAYS;
@@ -44,7 +49,9 @@ impl History {
                     history.push(f64::NAN);
                 }
             }
-            slots.into_iter().for_each(|price| history.push(price));
+            for price in slots {
+                history.push(price);
+            }
             (history.last_day, empty_days) = (date, 0);
         }
         (!history.values.is_empty()).then_some(history)

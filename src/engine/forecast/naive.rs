@@ -1,9 +1,9 @@
 //! The last known day, repeated.
 
-use super::Outlook;
 use super::arma::Arma;
 use super::errors::Errors;
 use super::history::History;
+use super::outlook::Outlook;
 
 /// The days that the band's width is learnt from.
 pub const HISTORY_DAYS: usize = 29;

@@ -73,12 +73,12 @@ impl PastErrors {
         for day in slots.chunk_by(|one, next| one / per_day == next / per_day) {
             let lead = (day[0] / per_day).min(self.past.len() - 1).min(self.past[0].point.len() / per_day - 1);
             let age = self.chosen[index].max(lead);
-            let (issued, came) = (&*self.past[age], self.history.latest(age - lead + 1));
+            let (issued, actual) = (&*self.past[age], self.history.latest(age - lead + 1));
             let growth = (present.liveliness / issued.liveliness).clamp(0.1, 10.0);
             let factor = growth * issued.scale.width / present.scale.width;
             for &slot in day {
                 let (then, now) = (issued.point[lead * per_day + slot % per_day], present.point[slot]);
-                let error = factor * (issued.scale.bend(came[slot % per_day]) - issued.scale.bend(then));
+                let error = factor * (issued.scale.bend(actual[slot % per_day]) - issued.scale.bend(then));
                 let bent = present.scale.bend(now);
                 courses[0].push(present.scale.unbend(bent + error) - now);
                 courses[1].push(present.scale.unbend(bent - error) - now);

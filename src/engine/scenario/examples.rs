@@ -64,6 +64,13 @@ crate::core::named!(Example "example" {
     Modern => "modern",
 });
 
+impl Scenario {
+    /// The paper's plant on the built-in year, 2019.
+    pub fn example() -> Self {
+        paper()
+    }
+}
+
 impl Example {
     pub fn scenario(self) -> Scenario {
         match self {

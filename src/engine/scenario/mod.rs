@@ -1,23 +1,23 @@
 //! A plant with its data and settings: what is saved, shared and solved.
 
 pub mod examples;
+mod messages;
+mod requests;
+mod settings;
 mod what_if;
 
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use self::messages::ScenarioMessage;
+pub use self::requests::{bid, bid_with_progress, compare, dispatch, plan_comparison, task_runner};
+pub use self::settings::Settings;
 pub use self::what_if::WhatIf;
-use crate::bidding::Method;
-use crate::core::{DecimalMark, Error, Findings, Series, YEARS, add_days, day_start, find_zone};
-use crate::dispatch::Solver;
-use crate::forecast::Forecaster;
-use crate::market::OrderSettings;
-use crate::plant::{MAX_MONEY, MAX_SIZE, Plant, Unit};
-use crate::study::CompareOptions;
+use crate::core::{Error, Findings, Series, YEARS, add_days, day_start, find_zone};
+use crate::forecast::MAX_HORIZON_DAYS;
+use crate::market::EURO_LIMITS;
+use crate::plant::{Kind, MAX_MONEY, MAX_SIZE, Plant, Unit};
 
-pub const MAX_HORIZON_DAYS: u32 = 15;
-/// The day-ahead market's price limits, in EUR/MWh.
-pub const EURO_LIMITS: (f64, f64) = (-600.0, 4000.0);
 /// The central rate of the krone's peg.
 const DKK_PER_EURO: f64 = 7.46038;
 
@@ -46,66 +46,7 @@ pub struct Scenario {
     pub forecast: Option<Series>,
 }
 
-/// Choices that a scenario remembers. Whatever is left out has a default.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Settings {
-    /// The delivery day that the page shows.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub day: Option<Date>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub horizon_days: Option<u32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub method: Option<Method>,
-    /// Naming one sets the scenario's own forecast aside.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub forecaster: Option<Forecaster>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub solver: Option<Solver>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub imbalance_premium: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub price_floor: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub price_cap: Option<f64>,
-    /// Whether units with start costs or minimum times offer blocks.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub block_orders: Option<bool>,
-    /// The share of the solar forecast that bids count on.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub solar_share: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub what_if: Option<WhatIf>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub order: Option<OrderSettings>,
-    /// For exported CSV and copied cells.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub decimal_mark: Option<DecimalMark>,
-    /// The comparison that the page shows.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub compare: Option<CompareOptions>,
-}
-
-impl Settings {
-    pub fn block_orders(&self) -> bool {
-        self.block_orders.unwrap_or(true)
-    }
-
-    pub fn solar_share(&self) -> f64 {
-        self.solar_share.unwrap_or(0.7)
-    }
-
-    pub fn horizon_days(&self) -> u32 {
-        self.horizon_days.unwrap_or(3)
-    }
-}
-
 impl Scenario {
-    /// The paper's plant on the built-in year, 2019.
-    pub fn example() -> Self {
-        examples::paper()
-    }
-
     /// Checks every field, and reports all that are invalid.
     pub fn validate(&self) -> Result<(), Error> {
         let mut findings = Findings::default();
@@ -114,9 +55,9 @@ impl Scenario {
     }
 
     pub(crate) fn gather_findings(&self, findings: &mut Findings) {
-        findings.require(self.name.chars().count() <= 200, "name", "Use at most 200 characters.");
+        findings.require(self.name.chars().count() <= 200, "name", ScenarioMessage::NameTooLong { most: 200 });
         let is_code = self.currency.len() == 3 && self.currency.bytes().all(|letter| letter.is_ascii_uppercase());
-        findings.require(is_code, "currency", "Use a code of three capitals, such as DKK or EUR.");
+        findings.require(is_code, "currency", ScenarioMessage::CurrencyCode);
         if let Err(message) = find_zone(&self.time_zone) {
             findings.add("time_zone", message);
         }
@@ -138,12 +79,13 @@ impl Scenario {
         findings.range("settings.horizon_days", settings.horizon_days().into(), 1.0, MAX_HORIZON_DAYS.into());
         findings.range("settings.imbalance_premium", self.imbalance_premium(), 0.0, MAX_MONEY);
         if settings.day.is_some_and(|day| !YEARS.contains(&day.year())) {
-            findings.add("settings.day", format!("Must lie between the years {} and {}.", YEARS.start(), YEARS.end()));
+            let [first, last] = [*YEARS.start(), *YEARS.end()].map(f64::from);
+            findings.add("settings.day", ScenarioMessage::DayOutOfRange { first, last });
         }
         findings.require(
             (0.0..=1.0).contains(&settings.solar_share()),
             "settings.solar_share",
-            "Must be a share from 0 to 1, which is 100%.",
+            ScenarioMessage::NotAShare,
         );
         settings.what_if.unwrap_or_default().validate(findings);
         if let Some(rate) = settings.order.as_ref().and_then(|order| order.euro_rate) {
@@ -153,7 +95,7 @@ impl Scenario {
         findings.range("settings.price_floor", floor.unwrap_or(0.0), -MAX_MONEY, MAX_MONEY);
         findings.range("settings.price_cap", cap.unwrap_or(0.0), -MAX_MONEY, MAX_MONEY);
         if floor.zip(cap).is_some_and(|(floor, cap)| floor + 1.0 > cap) {
-            findings.add("settings.price_cap", "Must be at least 1 above the lowest price.");
+            findings.add("settings.price_cap", ScenarioMessage::CapTooLow);
         }
     }
 
@@ -170,9 +112,13 @@ impl Scenario {
         self.currency = currency.into();
         for unit in &mut self.plant.units {
             unit.heat_cost = unit.heat_cost.map(converted);
-            unit.chp_mut().into_iter().for_each(|chp| chp.start_cost = converted(chp.start_cost));
+            if let Some(chp) = unit.chp_mut() {
+                chp.start_cost = converted(chp.start_cost);
+            }
         }
-        self.plant.dump.iter_mut().for_each(|dump| dump.cost = converted(dump.cost));
+        if let Some(dump) = &mut self.plant.dump {
+            dump.cost = converted(dump.cost);
+        }
         for series in [&mut self.prices, &mut self.forecast].into_iter().flatten() {
             *series = series.map(converted);
         }
@@ -180,7 +126,30 @@ impl Scenario {
         let euro_rate = settings.order.as_mut().and_then(|order| order.euro_rate.as_mut());
         let amounts =
             [&mut settings.imbalance_premium, &mut settings.price_floor, &mut settings.price_cap].into_iter().flatten();
-        amounts.chain(euro_rate).for_each(|amount| *amount = converted(*amount));
+        for amount in amounts.chain(euro_rate) {
+            *amount = converted(*amount);
+        }
+    }
+
+    /// With the what-if worked into the figures.
+    #[doc(hidden)]
+    pub fn as_imagined(&self) -> Self {
+        let mut imagined = self.clone();
+        let Some(what_if) = imagined.settings.what_if.take() else { return imagined };
+        for unit in imagined.plant.units.iter_mut().filter(|unit| unit.kind == Kind::Boiler) {
+            unit.heat_cost = unit.heat_cost.map(|cost| cost * what_if.boiler_cost);
+        }
+        if let Some(storage) = &mut imagined.plant.storage {
+            for level in [&mut storage.min, &mut storage.max, &mut storage.initial] {
+                *level *= what_if.storage_size;
+            }
+        }
+        for series in
+            [&mut imagined.prices, &mut imagined.forecast].into_iter().flatten().filter(|_| what_if.price_level != 1.0)
+        {
+            *series = series.map(|price| price * what_if.price_level);
+        }
+        imagined
     }
 
     /// Whether the demand stops before `day` is over, so that an estimate could carry it on.

@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::core::{Findings, text};
-use crate::plant::Kind;
-use crate::scenario::Scenario;
+use super::messages::ScenarioMessage;
+use crate::core::{Findings, Fixed, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WhatIf {
@@ -35,37 +34,21 @@ impl WhatIf {
 
     /// `storage size at 200%`; `None` if nothing is changed.
     pub fn changes(&self) -> Option<String> {
-        let changed = self.factors().into_iter().filter(|&(_, factor)| factor != 1.0);
-        let listed = text::list(
-            changed.map(|(name, factor)| format!("{} at {}%", name.replace('_', " "), text::number(100.0 * factor, 0))),
-        );
-        Some(listed).filter(|listed| !listed.is_empty())
+        let mut changes = Vec::new();
+        let percent = |factor: f64| Fixed(100.0 * factor, 0);
+        if self.boiler_cost != 1.0 {
+            changes.push(ScenarioMessage::BoilerCostAt { percent: percent(self.boiler_cost) });
+        }
+        if self.storage_size != 1.0 {
+            changes.push(ScenarioMessage::StorageSizeAt { percent: percent(self.storage_size) });
+        }
+        if self.price_level != 1.0 {
+            changes.push(ScenarioMessage::PriceLevelAt { percent: percent(self.price_level) });
+        }
+        (!changes.is_empty()).then(|| text::list(changes.iter().map(ToString::to_string)))
     }
 
     pub fn note(&self) -> Option<String> {
-        self.changes().map(|changes| format!("This is a what-if, with {changes}. Reset it before you send offers."))
-    }
-}
-
-impl Scenario {
-    /// With the what-if worked into the figures.
-    #[doc(hidden)]
-    pub fn as_imagined(&self) -> Self {
-        let mut imagined = self.clone();
-        let Some(what_if) = imagined.settings.what_if.take() else { return imagined };
-        for unit in imagined.plant.units.iter_mut().filter(|unit| unit.kind == Kind::Boiler) {
-            unit.heat_cost = unit.heat_cost.map(|cost| cost * what_if.boiler_cost);
-        }
-        if let Some(storage) = &mut imagined.plant.storage {
-            for level in [&mut storage.min, &mut storage.max, &mut storage.initial] {
-                *level *= what_if.storage_size;
-            }
-        }
-        for series in
-            [&mut imagined.prices, &mut imagined.forecast].into_iter().flatten().filter(|_| what_if.price_level != 1.0)
-        {
-            *series = series.map(|price| price * what_if.price_level);
-        }
-        imagined
+        self.changes().map(|changes| ScenarioMessage::WhatIf { changes }.to_string())
     }
 }

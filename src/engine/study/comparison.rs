@@ -3,14 +3,19 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::backtest::horizon_at;
-use super::day::{BidOptions, InStudy};
-use super::tasks::{CompareOptions, Outcome};
+use super::options::{BidOptions, CompareOptions, InStudy};
 use crate::bidding::Method;
-use crate::core::text;
-use crate::dispatch::{Engine, gap_note};
-use crate::forecast::{Accuracy, Fallback};
+use crate::core::{Error, days_between};
+use crate::dispatch::Engine;
+use crate::forecast::Accuracy;
 use crate::plant::PlantState;
+
+/// How many days from `index` on are planned together, and whether they end the period.
+pub fn horizon_at(dates: &[Date], index: usize, wanted: u32) -> (usize, bool) {
+    let ahead = dates[index..].iter().take(wanted as usize).enumerate();
+    let days = ahead.take_while(|&(offset, &date)| days_between(dates[index], date) == offset as i64).count();
+    (days, index + days == dates.len())
+}
 
 /// A day that a study could not use, and why.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -125,7 +130,25 @@ pub struct Comparison {
     pub initial_level: f64,
 }
 
+/// What one task adds to a comparison.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Outcome {
+    Benchmarks(Benchmarks),
+    Run(Run),
+    Accuracy(Accuracy),
+    Failed(Error),
+}
+
 impl Comparison {
+    /// An error if every period failed.
+    #[doc(hidden)]
+    pub fn check(&self) -> Result<(), Error> {
+        match self.periods.iter().map(|period| period.failure.as_ref()).collect::<Option<Vec<_>>>().as_deref() {
+            Some([first, ..]) => Err(Error::Request((*first).clone())),
+            _ => Ok(()),
+        }
+    }
+
     #[doc(hidden)]
     pub fn record(&mut self, period: usize, outcome: Outcome) {
         let Some(period) = self.periods.get_mut(period) else { return };
@@ -159,40 +182,5 @@ impl Comparison {
             forecaster: self.options.forecaster,
             in_study: Some(InStudy { variant: self.options.variant(), start, end_level }),
         })
-    }
-
-    /// What the reader should know about the results, bad days included.
-    pub fn notes(&self) -> Vec<String> {
-        use crate::core::Named;
-        let mut notes = Vec::new();
-        let firsts = || self.periods.iter().filter_map(|period| period.runs.first());
-        for (fallback, days) in [
-            (Fallback::Flat, firsts().map(|run| run.flat_forecast_days).sum::<usize>()),
-            (Fallback::Naive, firsts().map(|run| run.naive_forecast_days).sum()),
-        ] {
-            if days > 0 {
-                notes.push(format!("On {} {}.", text::count(days, "day"), fallback.describe()));
-            }
-        }
-        for period in &self.periods {
-            notes.extend(period.failure.clone());
-            let note = period.benchmarks.as_ref().and_then(|benchmarks| gap_note(benchmarks.solver, benchmarks.gap));
-            notes.extend(note.map(|note| format!("Perfect information from {}: {note}", text::date(period.from))));
-            for bad in period.benchmarks.iter().flat_map(|benchmarks| &benchmarks.skipped_days) {
-                notes.push(format!("{} is left out. {}", text::date(bad.day), bad.reason));
-            }
-            for run in &period.runs {
-                let which = format!("{} at {}", run.method.title(), text::count(run.horizon_days as usize, "day"));
-                for bad in &run.failed_days {
-                    notes.push(format!(
-                        "{which} has no schedule for {}, which counts at its no-market cost. {}",
-                        text::date(bad.day),
-                        bad.reason
-                    ));
-                }
-                notes.extend(gap_note(run.solver, run.gap).map(|note| format!("{which}: {note}")));
-            }
-        }
-        notes
     }
 }

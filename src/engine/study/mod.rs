@@ -1,25 +1,20 @@
-//! Bidding put to the test: one day in full, or many days and methods side by side.
+//! Bidding put to the test: many days and methods side by side, and any one day of them in full.
 
 mod backtest;
 mod comparison;
-mod day;
-mod explain;
-mod outcome;
-mod reason;
-mod report;
-mod risk;
-mod settlement;
-mod steering;
+mod messages;
+mod notes;
+mod one_day;
+mod options;
+mod period_data;
 mod summary;
 mod tasks;
-#[cfg(test)]
-mod tests;
 mod variant;
+mod yardsticks;
 
-pub use self::comparison::{BadDay, Benchmarks, Comparison, Period, Run};
-pub use self::day::{BidOptions, bid, bid_with_progress};
-pub use self::report::{Block, DayBids, DayForecast, Offer, Round, Settlement};
-pub use self::risk::Risk;
+pub use self::comparison::{BadDay, Benchmarks, Comparison, Outcome, Period, Run};
+pub use self::one_day::bid_day;
+pub use self::options::{BidOptions, CompareOptions};
 pub use self::summary::{Spread, Summary, Total, five_numbers};
-pub use self::tasks::{CompareOptions, Outcome, Task, TaskRunner, compare, plan_comparison};
+pub use self::tasks::{Task, TaskRunner, plan_tasks};
 pub use self::variant::Load;

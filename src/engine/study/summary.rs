@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use super::comparison::{Benchmarks, Comparison, Run};
+use super::messages::StudyMessage;
 use crate::bidding::Method;
-use crate::core::{Named, text};
+use crate::core::{Money, Named, Percent};
 use crate::forecast::Accuracy;
 
 /// One method at one horizon, over all periods.
@@ -77,7 +78,7 @@ impl Summary {
             let mut own: Vec<usize> =
                 (0..first_runs.len()).filter(|&index| first_runs[index].method == method).collect();
             own.sort_by(|&one, &other| summary.totals[one].cost.total_cmp(&summary.totals[other].cost));
-            let spread = |label: &str, indices: &[usize]| {
+            let spread = |label: String, indices: &[usize]| {
                 mean_spread(
                     label,
                     indices.iter().map(|&index| (&summary.totals[index], monthly_excess(&pairs(index)))).collect(),
@@ -85,9 +86,14 @@ impl Summary {
             };
             let rows = match own[..] {
                 [best, .., worst] if method == Method::Hurb => {
-                    vec![spread("HURB best", &[best]), spread("HURB average", &own), spread("HURB worst", &[worst])]
+                    let method = || method.title();
+                    vec![
+                        spread(StudyMessage::BestHorizon { method: method() }.to_string(), &[best]),
+                        spread(StudyMessage::AverageHorizon { method: method() }.to_string(), &own),
+                        spread(StudyMessage::WorstHorizon { method: method() }.to_string(), &[worst]),
+                    ]
                 }
-                [best, ..] => vec![spread(&method.title(), &[best])],
+                [best, ..] => vec![spread(method.title(), &[best])],
                 [] => Vec::new(),
             };
             summary.spreads.extend(rows);
@@ -124,25 +130,15 @@ impl Summary {
     pub fn headline(&self, currency: &str) -> Option<String> {
         let ranking = self.ranking();
         let best = ranking.first()?;
-        let who = |total: &Total| match total.method.title().split_once(':') {
-            Some((letter, _)) => format!("method {letter}"),
-            None => total.method.title().to_owned(),
+        let (days, method) = (self.days, best.method.short_title());
+        let amount = Money(best.saving.abs(), currency.into());
+        let answer = match best.captured_value.filter(|&share| share > 0.0) {
+            Some(share) => StudyMessage::HeadlineWithShare { days, method, amount, share: Percent(share) },
+            None => StudyMessage::Headline { days, method, saves: best.saving >= 0.0, amount },
         };
-        let verb = if best.saving >= 0.0 { "saved" } else { "lost" };
-        let mut text = format!(
-            "Over {}, {} would have {verb} {} against staying out of the market",
-            text::count(self.days, "day"),
-            who(best),
-            text::money(best.saving.abs(), currency)
-        );
-        if let Some(share) = best.captured_value.filter(|&share| share > 0.0) {
-            text += &format!(": {} of what knowing every price in advance would have saved", text::percent(share));
-        }
-        text.push('.');
-        if let Some(second) = ranking.get(1) {
-            text += &format!(" Next comes {}, {} behind.", who(second), text::money(second.cost - best.cost, currency));
-        }
-        Some(text)
+        let Some(second) = ranking.get(1) else { return Some(answer.to_string()) };
+        let amount = Money(second.cost - best.cost, currency.into());
+        Some(format!("{answer} {}", StudyMessage::RunnerUp { method: second.method.short_title(), amount }))
     }
 }
 
@@ -176,14 +172,14 @@ fn monthly_excess(pairs: &[Pair]) -> Vec<(f64, f64)> {
 }
 
 /// The mean over one or more horizons of a method.
-fn mean_spread(label: &str, horizons: Vec<(&Total, Vec<(f64, f64)>)>) -> Spread {
+fn mean_spread(label: String, horizons: Vec<(&Total, Vec<(f64, f64)>)>) -> Spread {
     let count = horizons.len() as f64;
     let (first, months) = &horizons[0];
     let excess_costs: Vec<f64> = (0..months.len())
         .map(|month| horizons.iter().map(|(_, months)| months[month].0).sum::<f64>() / count)
         .collect();
     Spread {
-        label: label.to_owned(),
+        label,
         method: first.method,
         horizon_days: (horizons.len() == 1).then_some(first.horizon_days),
         offered_share: horizons.iter().map(|(total, _)| total.offered_share).sum::<f64>() / count,

@@ -3,8 +3,9 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::case::Case;
 use crate::core::{Error, Series, add_days, fill_slots};
+use crate::data::{SeriesName, View};
+use crate::trading::Case;
 
 /// How far CHP units may turn down.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,7 +38,7 @@ impl Variant {
     /// The case as the study has it for the month around `day`.
     pub fn apply(&self, case: &Case, day: Date) -> Result<Case, Error> {
         let mut varied = case.clone();
-        for unit in &mut varied.scenario.plant.units {
+        for unit in &mut varied.plant.units {
             let capacity = unit.power(unit.heat_capacity());
             if let Some(chp) = unit.chp_mut() {
                 match self.load {
@@ -48,21 +49,22 @@ impl Variant {
             }
         }
         if let Some(source) = self.demand_month {
-            varied.scenario.demand = Some(moved_demand(case, source.first_of_month(), day.first_of_month())?);
+            let demand = moved_demand(case.data.in_hindsight(), source.first_of_month(), day.first_of_month())?;
+            varied.data.insert(SeriesName::Demand, demand);
         }
         Ok(varied)
     }
 }
 
-/// One month's demand on another's days, by the local clock. A shorter month starts over.
-fn moved_demand(case: &Case, source: Date, target: Date) -> Result<Series, Error> {
-    let mut values = Vec::new();
+/// One month's demand on another's days, by the clock. A shorter month starts over.
+fn moved_demand(data: View, source: Date, target: Date) -> Result<Series, Error> {
+    let (calendar, mut values) = (data.calendar(), Vec::new());
     for day in 0..i64::from(target.days_in_month()) {
-        let from = case.days(add_days(source, day % i64::from(source.days_in_month())), 1)?;
-        let mut slots = vec![0.0; (24 * 60 / case.step_minutes) as usize];
-        fill_slots(&mut slots, &from.clock_slots(), &case.demand(&from)?);
-        let places = case.days(add_days(target, day), 1)?.clock_slots();
+        let from = data.days(add_days(source, day % i64::from(source.days_in_month())), 1)?;
+        let mut slots = vec![0.0; (24 * 60 / calendar.step_minutes) as usize];
+        fill_slots(&mut slots, &calendar.clock_slots(&from), &data.demand(&from)?);
+        let places = calendar.clock_slots(&data.days(add_days(target, day), 1)?);
         values.extend(places.into_iter().map(|place| slots[place.min(slots.len() - 1)]));
     }
-    Ok(Series::new(case.days(target, 1)?.time(0), case.step_minutes, values))
+    Ok(Series::new(data.days(target, 1)?.time(0), calendar.step_minutes, values))
 }

@@ -93,7 +93,7 @@ impl Bids {
             let result = match reply {
                 Ok(Reply::Progress(share)) => return self.progress.set(Some(share)),
                 Ok(Reply::Bids(bids)) => bids
-                    .window(&scenario)
+                    .window(&scenario.time_zone)
                     .map(|window| Arc::new(Solved { scenario: scenario.as_imagined(), bids: *bids, window })),
                 Ok(_) => return,
                 Err(error) => Err(error),

@@ -6,7 +6,7 @@ use gloo::events::EventListener;
 use hurb::Error;
 use hurb::shell::export::to_xlsx;
 use hurb::shell::import::import;
-use hurb::shell::{TaskRunner, bid_with_progress};
+use hurb::shell::{TaskRunner, bid_with_progress, task_runner};
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -40,7 +40,7 @@ fn run(job: Job, runner: &mut Option<TaskRunner>) -> Result<Reply, Error> {
         Job::Bid(scenario, options) => Reply::Bids(Box::new(bid_with_progress(&scenario, &options, &mut report)?)),
         Job::Study(subject, task) => {
             if let Some(subject) = subject {
-                *runner = Some(TaskRunner::new(&subject.0, &subject.1)?);
+                *runner = Some(task_runner(&subject.0, &subject.1)?);
             }
             match runner {
                 Some(runner) => Reply::Studied(Box::new(runner.run(&task, &mut report)), memory_bytes()),

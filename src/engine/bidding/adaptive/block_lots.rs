@@ -6,7 +6,7 @@ use super::ROUND;
 use super::capacity::{Capacity, Slot};
 use super::family::{Lengths, Member};
 use super::lots::{LEAST_SHARE, Lot};
-use crate::bidding::Bidder;
+use crate::bidding::bidder::Bidder;
 use crate::bidding::blocks::{Blocks, Piece};
 use crate::dispatch::Commitment;
 use crate::forecast::mean;
@@ -26,7 +26,7 @@ pub fn push_block_lots(
     paths: &[Vec<f64>],
     unit: usize,
 ) {
-    let (own, slots) = (&capacity.horizon.plant().units[unit], &capacity.slots[unit]);
+    let (own, slots) = (&capacity.horizon.plant.units[unit], &capacity.slots[unit]);
     let Commitment { up, down, on, start_cost, .. } = blocks.commitment;
     let (hour, first) = (capacity.problem.step_hours.recip() as usize, blocks.first_free_step());
     let lengths = Lengths { hour, up, down, day: slots.len(), runs_until: on.then_some(first) };

@@ -1,6 +1,7 @@
 //! How much heat each unit can be offered with in each step, and how much of it HURB offers.
 
-use crate::bidding::{Book, Horizon};
+use crate::bidding::book::Book;
+use crate::bidding::horizon::Horizon;
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Problem, Wiring};
 use crate::plant::Side;
@@ -34,7 +35,7 @@ pub struct Capacity<'a> {
 
 impl<'a> Capacity<'a> {
     pub fn new(horizon: &'a Horizon<'a>, problem: &'a Problem, plain: &Book) -> Self {
-        let units = &horizon.plant().units;
+        let units = &horizon.plant.units;
         let mut slots = vec![vec![Slot::default(); horizon.day_steps]; units.len()];
         for bid in &plain.bids {
             let slot = &mut slots[bid.unit][bid.step];
@@ -66,7 +67,7 @@ pub struct Outlets([f64; 3]);
 impl Outlets {
     pub fn new(horizon: &Horizon, problem: &Problem, step: usize) -> Self {
         let storage = problem.storage;
-        let demand = problem.demand[step] + horizon.plant().dump.map_or(0.0, |dump| dump.max_heat);
+        let demand = problem.demand[step] + horizon.plant.dump.map_or(0.0, |dump| dump.max_heat);
         Self([
             demand,
             storage.max_flow,

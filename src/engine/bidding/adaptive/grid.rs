@@ -4,12 +4,12 @@ use std::array::from_fn;
 
 use super::relaxation::Trader;
 use super::worth::BINS;
-use crate::bidding::Horizon;
+use crate::bidding::horizon::Horizon;
 use crate::dispatch::Problem;
 
 /// The boilers' costs, and between and below them quantiles of what traded heat costs.
 pub fn worths(horizon: &Horizon, problem: &Problem, traders: &[Option<Trader>], paths: &[Vec<f64>]) -> [f32; BINS + 1] {
-    let plant = horizon.plant();
+    let plant = horizon.plant;
     let mut fixed: Vec<f32> = horizon.ranks().iter().take(4).map(|rank| horizon.day_cost(rank[0]) as f32).collect();
     let (mut costs, mut regret) = (Vec::new(), 1.0f32);
     for (index, path) in paths.iter().enumerate() {

@@ -86,7 +86,7 @@ impl<'a> LaterDays<'a> {
     fn new(relaxation: &'a Relaxation<'a>) -> Self {
         let Relaxation { horizon, problem, .. } = relaxation;
         let (later, mut share) = (horizon.day_steps..problem.steps(), 1.0);
-        let goes_on = horizon.end_level == problem.storage.initial;
+        let goes_on = horizon.end_level() == problem.storage.initial;
         let steps = later.clone().chain(later.filter(|_| goes_on)).map(|step| {
             share *= problem.retention() as f32;
             (step, share, relaxation.own_heat_at(step, share))
@@ -97,7 +97,7 @@ impl<'a> LaterDays<'a> {
     /// The levels that they ask for at midnight, at known prices within the horizon and `beyond` it.
     fn schedule(&self, prices: &[f64], beyond: &[f64]) -> Levels {
         let relaxation @ Relaxation { horizon, problem, grid, .. } = self.relaxation;
-        let mut asked = grid.end(horizon.end_level);
+        let mut asked = grid.end(horizon.end_level());
         for (place, &(step, share, mut supply)) in self.steps.iter().enumerate().rev() {
             let price = if horizon.day_steps + place == step { prices[step] } else { beyond[step] };
             let outlets = Outlets::new(horizon, problem, step);

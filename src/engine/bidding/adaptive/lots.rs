@@ -32,7 +32,7 @@ pub struct Lot {
 /// HURB's offers end, and, with little storage to even things out, where each boiler would be pushed aside.
 pub fn push_step_lots(lots: &mut Vec<Lot>, capacity: &Capacity, unit: usize, step: usize) {
     let Capacity { horizon, problem, slots } = capacity;
-    let (units, terms, slot) = (&horizon.plant().units, problem.step_terms(step), &slots[unit][step]);
+    let (units, terms, slot) = (&horizon.plant.units, problem.step_terms(step), &slots[unit][step]);
     let (least, most) = (problem.machines[unit].min_heat, slot.most);
     let mut cuts = vec![if least > 0.0 { least } else { most / 2.0 }, slot.plain_heat(), most];
     let is_keener = |other: &usize| {

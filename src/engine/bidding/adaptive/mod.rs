@@ -25,7 +25,7 @@ use self::lots::{Lot, push_step_lots};
 use self::relaxation::Relaxation;
 use self::search::Search;
 pub use self::stored::StoredWorth;
-use super::{Bidder, Purpose, ask_price};
+use super::bidder::{Bidder, Purpose, ask_price};
 use crate::dispatch::Failure;
 use crate::forecast::Forecast;
 
@@ -53,7 +53,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let mut blocks = bidder.start_blocks(&mut problem, ROUND);
     let capacity = Capacity::new(horizon, &problem, &plain);
     let (paths, mut lots) = (paths(forecast), Vec::new());
-    for (unit, _) in horizon.plant().traders() {
+    for (unit, _) in horizon.plant.traders() {
         match &mut blocks[unit] {
             Some(blocks) => push_block_lots(&mut lots, bidder, blocks, &capacity, &paths, unit),
             None => (0..horizon.day_steps).for_each(|step| push_step_lots(&mut lots, &capacity, unit, step)),
@@ -88,7 +88,7 @@ fn place(bidder: &mut Bidder, lots: &[Lot]) {
         match lot.block {
             Some(block) => bidder.book.reprice(block, ask_price(keenness, bidder.price_limits)),
             None => {
-                let power = bidder.horizon.plant().units[lot.unit].power(lot.heat[0]);
+                let power = bidder.horizon.plant.units[lot.unit].power(lot.heat[0]);
                 bidder.offer(lot.unit, lot.steps.start, lot.sign * keenness, power, ROUND);
             }
         }

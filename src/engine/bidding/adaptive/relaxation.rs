@@ -2,7 +2,7 @@
 
 use super::grid::worths;
 use super::worth::{Grid, Step, Supply};
-use crate::bidding::Horizon;
+use crate::bidding::horizon::Horizon;
 use crate::dispatch::{Problem, Wiring};
 
 /// Heat that cannot be taken costs this many imbalance premiums: a plant should deliver what it sells.
@@ -30,9 +30,9 @@ pub struct Relaxation<'a> {
 
 impl<'a> Relaxation<'a> {
     pub fn new(horizon: &'a Horizon<'a>, problem: &'a Problem, paths: &[Vec<f64>]) -> Self {
-        let premium = (horizon.case.scenario.imbalance_premium() * CAUTION) as f32;
+        let premium = (horizon.rules.imbalance_premium * CAUTION) as f32;
         let mut traders = vec![None; problem.machines.len()];
-        for (unit, own) in horizon.plant().traders() {
+        for (unit, own) in horizon.plant.traders() {
             let (wiring, cost_per_price) = (problem.machines[unit].wiring, own.net_heat_cost(0.0, 1.0) as f32);
             traders[unit] = Some(Trader { wiring, cost_per_price, regret: premium * cost_per_price.abs() });
         }

@@ -6,9 +6,9 @@ use super::curve::{Curve, LOTS_PER_MW, Step, TICKS_PER_UNIT, lots};
 use super::results::{period_cells, period_header};
 use super::sheet::{Sheet, Value};
 use crate::core::{Error, Findings, Window, add_days};
-use crate::market::OrderSettings;
-use crate::scenario::{EURO_LIMITS, Scenario};
-use crate::study::DayBids;
+use crate::market::{EURO_LIMITS, OrderSettings};
+use crate::scenario::Scenario;
+use crate::trading::DayBids;
 
 pub struct Order<'a> {
     bids: &'a DayBids,
@@ -48,7 +48,7 @@ impl<'a> Order<'a> {
         findings.require(floor < cap, "settings.price_cap", "Must be above the lowest price.");
         findings.finish()?;
 
-        let window = bids.window(scenario)?;
+        let window = bids.window(&scenario.time_zone)?;
         let mut steps = vec![Vec::new(); window.steps];
         let tick = |price: f64| ((price / euro_rate.unwrap_or(1.0) * TICKS_PER_UNIT).round() as i64).clamp(floor, cap);
         let mut blocks: Vec<BlockOrder> =

@@ -4,7 +4,8 @@ use super::sheet::{Sheet, Value};
 use crate::core::{Named, Window};
 use crate::dispatch::Schedule;
 use crate::scenario::Scenario;
-use crate::study::{Comparison, DayBids, Summary};
+use crate::study::{Comparison, Summary};
+use crate::trading::DayBids;
 
 pub fn period_header() -> Vec<Value> {
     ["Period", "Start (local)", "Start (UTC)"].map(Value::from).to_vec()

@@ -1,17 +1,13 @@
 use jiff::civil::date;
 use proptest::prelude::*;
 
-use super::settlement::{Settled, settle};
-use super::*;
-use crate::bidding::{Bidder, Book, Horizon, Method};
-use crate::case::Case;
-use crate::conditions::Sun;
+use crate::bidding::{Book, Method};
 use crate::core::{Named, add_days, day_start, find_zone};
-use crate::dispatch::Dispatcher;
-use crate::forecast::{Forecaster, Forecasts};
 use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
-use crate::scenario::{Scenario, examples};
-use crate::testing;
+use crate::scenario::examples;
+use crate::study::Summary;
+use crate::trading::Settled;
+use crate::*;
 
 /// Bids on `forecast`, and settles each outcome, and all and nothing, for the caller to judge.
 fn settle_outcomes(
@@ -21,29 +17,14 @@ fn settle_outcomes(
     forecast: Vec<f64>,
     outcomes: Vec<Vec<f64>>,
 ) -> Option<(Book, Vec<Settled>)> {
-    let case = Case::new(&testing::scenario(plant, demand.to_vec(), forecast)).unwrap();
-    let window = case.days(date(2024, 1, 1), demand.len() / 24).unwrap();
-    let forecast = Forecasts::new(Some(Forecaster::Perfect)).issue(&case, date(2024, 1, 1), &window).unwrap();
-    let (conditions, start) = (case.conditions(&window, Sun::Planned).unwrap(), case.plant().initial_state());
-    let horizon = Horizon {
-        case: &case,
-        conditions: &conditions,
-        forecast: &forecast,
-        day_steps: 24,
-        start: &start,
-        end_level: start.level,
-    };
-    let mut dispatcher = Dispatcher::default();
+    let scenario = testing::scenario(plant, demand.to_vec(), forecast);
     // An engine that is locked on may have nowhere to put its heat.
-    dispatcher.solve(&horizon.problem(&forecast.point)).ok()?;
-    let mut bidder = Bidder::new(&horizon, &mut dispatcher);
-    method.bid(&mut bidder).unwrap();
-    let book = bidder.book;
+    dispatch(&scenario, &DispatchOptions::default()).ok()?;
+    let (mut desk, request) = testing::first_request(&scenario, method);
+    let day = desk.bid(request, None).unwrap();
     let outcomes = outcomes.into_iter().chain([vec![1e4; 24], vec![-4e3; 24]]);
-    let settled = outcomes
-        .map(|prices| settle(&horizon, &book, &book.clear(&prices), &prices, &mut dispatcher).unwrap())
-        .collect();
-    Some((book, settled))
+    let settled = outcomes.map(|prices| desk.deliver(&day, day.book.clear(&prices), prices).unwrap()).collect();
+    Some((day.book, settled))
 }
 
 /// Every mix of a unit's blocks that the links allow keeps its minimum times.
@@ -61,7 +42,9 @@ fn assert_blocks_keep_minimum_times(plant: &Plant, book: &Book, draws: &[u64]) {
                 let wins = (draw.rotate_left(index as u32) & 1 == 1 || block.price < -4e3)
                     && block.parent.is_none_or(|parent| accepted[parent]);
                 accepted.push(wins);
-                on[block.steps.clone()].iter_mut().for_each(|on| *on |= wins && block.unit == unit);
+                if wins && block.unit == unit {
+                    on[block.steps.clone()].fill(true);
+                }
             }
             let (mut was_on, mut hours) = chp.state.map_or((false, f64::INFINITY), |state| (state.on, state.hours));
             for is_on in on {
@@ -94,7 +77,7 @@ proptest! {
         }
         let Some((book, settled)) = settle_outcomes(Method::Hurb, plant.clone(), &demand, forecast, outcomes) else { return Ok(()) };
         assert_blocks_keep_minimum_times(&plant, &book, &draws);
-        for settled in settled {
+        for settled in settled.into_iter().map(|settled| settled.operation) {
             prop_assert_eq!((settled.undelivered, settled.unsold), (0.0, 0.0));
             prop_assert!(settled.plan.levels[demand.len() - 1] >= plant.initial_state().level - 1e-6);
         }
@@ -118,7 +101,9 @@ proptest! {
         // With a dump, an engine that is locked on always has somewhere to put its heat.
         if plant.units.iter().any(|unit| unit.chp().is_some_and(|chp| chp.min_up_hours > 0.0)) {
             plant.dump = Some(Dump { max_heat: 30.0, cost: 10.0 });
-            plant.units.iter_mut().for_each(|unit| unit.to_network = true);
+            for unit in &mut plant.units {
+                unit.to_network = true;
+            }
         }
         let options = CompareOptions { horizons: vec![2], ..CompareOptions::default() };
         let period = compare(&testing::scenario(plant, demand, prices), &options).unwrap().periods.remove(0);
@@ -303,7 +288,8 @@ fn a_heat_pump_buys_up_to_the_boilers_cost() {
 #[test]
 fn a_block_is_priced_to_cover_its_start_and_a_locked_engine_sells_at_any_price() {
     let mut engine = Unit::engine("Engine", 600.0, 2.0, 1.0);
-    engine.chp_mut().into_iter().for_each(|chp| (chp.start_cost, chp.min_up_hours) = (960.0, 13.0));
+    let chp = engine.chp_mut().unwrap();
+    (chp.start_cost, chp.min_up_hours) = (960.0, 13.0);
     let mut plant = Plant { units: vec![engine, Unit::boiler("Boiler", 400.0, 9.0)], ..Plant::default() };
     let bids = new_year(&flat_day(plant.clone(), 220.0));
     assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [200.0 + 960.0 / 48.0]);
@@ -368,7 +354,7 @@ fn adaptive_bids_in_every_period_and_gives_its_reasons() {
             unit.name
         );
     }
-    let terms = |offer: &super::Offer| (offer.unit.clone(), offer.period, offer.price, offer.block);
+    let terms = |offer: &Offer| (offer.unit.clone(), offer.period, offer.price, offer.block);
     assert!(bids.offers.windows(2).all(|pair| terms(&pair[0]) != terms(&pair[1])));
     for offer in &bids.offers {
         let has_links = offer.block.is_some() && bids.blocks.iter().any(|block| block.linked_to == offer.block);

@@ -1,6 +1,6 @@
 //! Says in words what each round did, and why.
 
-use super::report::Round;
+use super::types::Round;
 use crate::bidding::{Bid, Book, Horizon, Purpose};
 use crate::core::text::{count, list, money, number, plain};
 use crate::dispatch::tolerance::VOLUME;
@@ -29,11 +29,11 @@ pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize
         }
         Purpose::Path(index) => (format!("Path {}", index + 1), story.at_prices("If prices follow this sampled path")),
     };
-    Round { title, explanation, schedule: Schedule::of(plan, horizon.plant().units.len(), horizon.day_steps) }
+    Round { title, explanation, schedule: Schedule::of(plan, horizon.plant.units.len(), horizon.day_steps) }
 }
 
 pub fn names(horizon: &Horizon, units: &[usize]) -> String {
-    list(units.iter().map(|&unit| &horizon.plant().units[unit].name))
+    list(units.iter().map(|&unit| &horizon.plant.units[unit].name))
 }
 
 struct Story<'a> {
@@ -46,7 +46,7 @@ impl Story<'_> {
     /// A unit's heat on the delivery day, in MWh.
     fn energy(&self, unit: usize) -> f64 {
         let sum: f64 = (0..self.horizon.day_steps).map(|step| self.plan.heat(step, unit)).sum();
-        sum * f64::from(self.horizon.case.step_minutes) / 60.0
+        sum * self.horizon.conditions.step_hours
     }
 
     fn per_mwh(&self, amounts: impl Iterator<Item = f64>) -> String {
@@ -57,7 +57,7 @@ impl Story<'_> {
             [first, _, _, .., last] => format!("{} to {}", number(first, 2), number(last, 2)),
             _ => list(amounts.iter().map(|&amount| number(amount, 2))),
         };
-        format!("{figures} {}/MWh", self.horizon.case.scenario.currency)
+        format!("{figures} {}/MWh", self.horizon.rules.currency)
     }
 
     fn offers(&self) -> String {
@@ -87,7 +87,7 @@ impl Story<'_> {
 
     /// What the units that trade are called together.
     fn traders(&self) -> &'static str {
-        let has = |side| self.horizon.plant().traders().any(|(_, unit)| unit.side() == Some(side));
+        let has = |side| self.horizon.plant.traders().any(|(_, unit)| unit.side() == Some(side));
         match (has(Side::Sell), has(Side::Buy)) {
             (true, true) => "CHP and electric units",
             (false, true) => "electric units",
@@ -96,7 +96,7 @@ impl Story<'_> {
     }
 
     fn no_market(&self) -> String {
-        let units = &self.horizon.case.plant().units;
+        let units = &self.horizon.plant.units;
         let running = || (0..units.len()).filter(|&unit| self.energy(unit) > VOLUME);
         if running().next().is_none() {
             return "With no trade in power, no unit needs to run on this day.".into();
@@ -106,7 +106,7 @@ impl Story<'_> {
         let cost = running().map(|unit| self.energy(unit) * self.horizon.day_cost(unit)).sum();
         format!(
             "With no trade in power, the cheapest heat is {shares}, for {}. This is the heat that offers can replace.",
-            money(cost, &self.horizon.case.scenario.currency)
+            money(cost, &self.horizon.rules.currency)
         )
     }
 
@@ -145,7 +145,7 @@ impl Story<'_> {
     }
 
     fn at_prices(&self, premise: &str) -> String {
-        let heat: f64 = self.horizon.plant().traders().map(|(unit, _)| self.energy(unit)).sum();
+        let heat: f64 = self.horizon.plant.traders().map(|(unit, _)| self.energy(unit)).sum();
         format!(
             "{premise}, the best schedule takes {} MWh of heat from the {}. That gives {}.",
             number(heat, 1),

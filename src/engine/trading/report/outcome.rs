@@ -1,6 +1,6 @@
 //! Says in words what a day's offers came to.
 
-use super::report::DayBids;
+use super::types::DayBids;
 use crate::core::text::{count, list, money, number};
 use crate::plant::Side;
 

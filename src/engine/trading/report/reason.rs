@@ -1,18 +1,18 @@
 //! Says in a sentence why a bid has its price.
 
-use super::explain::names;
+use super::rounds::names;
 use crate::bidding::{Bid, Book, Horizon, Method, Purpose};
 use crate::core::text::{money, plain};
 use crate::plant::Side;
 
 pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, purpose: &Purpose) -> String {
-    let (unit, scenario) = (&horizon.plant().units[bid.unit], &horizon.case.scenario);
+    let (unit, rules) = (&horizon.plant.units[bid.unit], horizon.rules);
     let worth = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price);
-    let heat_price = format!("{}/MWh", money(worth, &scenario.currency));
+    let heat_price = format!("{}/MWh", money(worth, &rules.currency));
     let has_links = bid.block.is_some() && book.blocks.iter().any(|block| block.parent == bid.block);
     let may_start = bid.block.is_some_and(|block| book.blocks[block].parent.is_none())
         && unit.chp().is_some_and(|chp| chp.start_cost > 0.0);
-    let (floor, cap) = scenario.price_limits();
+    let (floor, cap) = rules.price_limits;
     if Some(bid.price) == if bid.side == Side::Sell { floor } else { cap } {
         return "This runs at any price, so it is offered at the market's limit.".into();
     }
@@ -53,7 +53,7 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
     let terms = match block.parent {
         Some(parent) => format!("it can win only with B{}, and so needs no start", parent + 1),
         None if block.start_cost > 0.0 => {
-            format!("its price includes {} for a start", money(block.start_cost, &scenario.currency))
+            format!("its price includes {} for a start", money(block.start_cost, &rules.currency))
         }
         None if matches!(purpose, Purpose::Scenarios) && may_start => {
             "its price allows for a start in the scenarios that need one".into()

@@ -4,12 +4,11 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::risk::Risk;
 use crate::bidding::Method;
 use crate::core::{Error, Window};
 use crate::dispatch::{Engine, Schedule};
 use crate::plant::Side;
-use crate::scenario::Scenario;
+use crate::trading::risk::Risk;
 
 /// Power offered for one period. A unit's offers in a period add up.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -126,8 +125,8 @@ pub struct DayBids {
 impl DayBids {
     /// The day's periods.
     #[doc(hidden)]
-    pub fn window(&self, scenario: &Scenario) -> Result<Window, Error> {
-        let zone = crate::core::find_zone(&scenario.time_zone)?;
+    pub fn window(&self, time_zone: &str) -> Result<Window, Error> {
+        let zone = crate::core::find_zone(time_zone)?;
         Ok(Window { start: self.start.as_second(), step_minutes: self.step_minutes, steps: self.demand.len(), zone })
     }
 }

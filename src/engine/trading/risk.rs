@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::settlement::Delivery;
+use super::delivery::Delivery;
 use crate::bidding::{Bid, Book, Horizon};
 use crate::core::text::{count, money, number};
 use crate::dispatch::{Dispatcher, Engine, Failure};
@@ -79,22 +79,26 @@ fn extreme_wins(horizon: &Horizon, book: &Book, most: bool) -> Vec<bool> {
         let heat = |price: &f64| {
             own.iter()
                 .filter(|(_, bid)| wins_at(bid, *price))
-                .map(|(_, bid)| horizon.plant().units[bid.unit].heat(bid.power))
+                .map(|(_, bid)| horizon.plant.units[bid.unit].heat(bid.power))
                 .sum::<f64>()
         };
         let prices = own.iter().flat_map(|(_, bid)| [bid.price - 0.005, bid.price, bid.price + 0.005]);
         let sign = if most { 1.0 } else { -1.0 };
         if let Some(price) = prices.max_by(|one, other| (sign * heat(one)).total_cmp(&(sign * heat(other)))) {
-            own.iter().for_each(|&(index, bid)| wins[index] = wins_at(bid, price));
+            for &(index, bid) in &own {
+                wins[index] = wins_at(bid, price);
+            }
         }
     }
-    wins.iter_mut().zip(&book.bids).for_each(|(wins, bid)| *wins |= is_forced(horizon, bid));
+    for (wins, bid) in wins.iter_mut().zip(&book.bids) {
+        *wins |= is_forced(horizon, bid);
+    }
     wins
 }
 
 /// A bid at the market's limit wins in any case.
 fn is_forced(horizon: &Horizon, bid: &Bid) -> bool {
-    let (floor, cap) = horizon.case.scenario.price_limits();
+    let (floor, cap) = horizon.rules.price_limits;
     Some(bid.price) == if bid.side == Side::Sell { floor } else { cap }
 }
 
@@ -126,8 +130,7 @@ pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Re
         let with = Delivery::new(horizon, book, &book.clear(&prices), &prices).on_forecast(dispatcher)?;
         // The plan without bids is the same at any price; only its forced trades cost more or less.
         let traded = |(step, unit): (usize, usize)| {
-            horizon.plant().units[unit].net_heat_cost(0.0, prices[step] - expected[step])
-                * without.plan.heat(step, unit)
+            horizon.plant.units[unit].net_heat_cost(0.0, prices[step] - expected[step]) * without.plan.heat(step, unit)
         };
         let repricing = horizon.slots().map(traded).sum::<f64>() * problem.step_hours;
         risk.gains.push(without.horizon_cost() + repricing - with.horizon_cost());

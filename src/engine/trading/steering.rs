@@ -33,7 +33,9 @@ fn patient(worth: f32) -> f64 {
 fn credited(day: &Problem, worth: f64) -> Problem {
     let (mut problem, mut credit) = (day.clone(), worth);
     for terms in problem.terms.chunks_mut(day.machines.len()).rev() {
-        terms.iter_mut().for_each(|terms| terms.cost -= credit);
+        for terms in terms {
+            terms.cost -= credit;
+        }
         credit *= day.retention();
     }
     problem

@@ -1,0 +1,14 @@
+### A scenario's own fields.
+
+scenario-name-too-long = Use at most { $most } characters.
+scenario-currency-code = Use a code of three capitals, such as DKK or EUR.
+scenario-day-out-of-range = Must lie between the years { $first } and { $last }.
+scenario-not-a-share = Must be a share from 0 to 1, which is 100%.
+scenario-cap-too-low = Must be at least 1 above the lowest price.
+
+## $changes lists the three after it.
+
+scenario-what-if = This is a what-if, with { $changes }. Reset it before you send offers.
+scenario-boiler-cost-at = boiler cost at { $percent }%
+scenario-storage-size-at = storage size at { $percent }%
+scenario-price-level-at = price level at { $percent }%

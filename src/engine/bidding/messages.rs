@@ -1,0 +1,14 @@
+//! How the methods are described.
+
+crate::core::messages! {
+    pub enum BiddingMessage in "bidding" {
+        Lettered { letter: String },
+        SummaryHurb,
+        SummaryAdaptive,
+        SummaryA,
+        SummaryB,
+        SummaryC,
+        SummaryD,
+        SummaryE,
+    }
+}

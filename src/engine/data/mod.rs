@@ -1,0 +1,11 @@
+//! Named series, and the view of them that is known at a gate.
+
+mod conditions;
+mod coverage;
+mod messages;
+mod name;
+mod view;
+
+pub use self::conditions::Conditions;
+pub use self::name::SeriesName;
+pub use self::view::{Data, View};

@@ -1,0 +1,130 @@
+//! The loaded series, whose values can be read only through a view that ends at a point in time.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use jiff::civil::Date;
+
+use super::messages::DataMessage;
+use super::name::{Known, SeriesName};
+use crate::core::{Error, Series, Window, add_days, local_day};
+use crate::market::Calendar;
+
+#[derive(Clone)]
+pub struct Data {
+    pub calendar: Calendar,
+    series: BTreeMap<SeriesName, Series>,
+}
+
+impl Data {
+    pub fn new(calendar: Calendar) -> Self {
+        Self { calendar, series: BTreeMap::new() }
+    }
+
+    pub fn insert(&mut self, name: SeriesName, series: Series) {
+        self.series.insert(name, series);
+    }
+
+    /// What is known when the auction for `day` closes.
+    pub fn at_gate(&self, day: Date) -> View<'_> {
+        View { data: self, until: Some(self.calendar.gate(day)) }
+    }
+
+    /// Everything, for settling a day and for the yardsticks.
+    pub fn in_hindsight(&self) -> View<'_> {
+        View { data: self, until: None }
+    }
+}
+
+/// A view can be narrowed, but never widened.
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    data: &'a Data,
+    /// In Unix seconds; `None` in hindsight.
+    until: Option<i64>,
+}
+
+impl<'a> View<'a> {
+    pub fn calendar(&self) -> &'a Calendar {
+        &self.data.calendar
+    }
+
+    /// What was known at an earlier day's gate.
+    pub fn back_to_gate(&self, day: Date) -> Self {
+        let gate = self.calendar().gate(day);
+        Self { until: Some(self.until.map_or(gate, |until| until.min(gate))), ..*self }
+    }
+
+    /// Whole delivery days, which the prices' steps have to fit.
+    pub fn days(&self, first: Date, days: usize) -> Result<Window, Error> {
+        self.fitting(self.calendar().days(first, days)?, self.calendar().zone.iana_name())
+    }
+
+    pub(super) fn fitting(&self, window: Window, zone: Option<&str>) -> Result<Window, Error> {
+        match self.data.series.get(&SeriesName::DayAheadPrice) {
+            Some(prices) if (window.start - prices.start.as_second()) % window.step_seconds() != 0 => {
+                Err(Error::request(DataMessage::OffMidnight { zone: zone.unwrap_or("UTC").into() }))
+            }
+            _ => Ok(window),
+        }
+    }
+
+    pub fn has(&self, name: &SeriesName) -> bool {
+        self.data.series.contains_key(name)
+    }
+
+    /// The Unix second from which on a series' values are not known yet.
+    fn known_end(&self, name: &SeriesName, series: &Series) -> i64 {
+        let (calendar, end) = (self.calendar(), series.span().end);
+        let Some(until) = self.until else { return end };
+        match name.known() {
+            Known::Ahead => end,
+            Known::AfterAuction => {
+                let tomorrow = add_days(calendar.day_of(until), 1);
+                let is_closed = calendar.gate(tomorrow) < until;
+                end.min(calendar.day_start(add_days(tomorrow, i64::from(is_closed))))
+            }
+        }
+    }
+
+    /// The Unix seconds that a series is known for, gaps included.
+    pub fn span(&self, name: &SeriesName) -> Result<Range<i64>, Error> {
+        let series = self.data.series.get(name);
+        let series = series.ok_or_else(|| Error::request(DataMessage::NotLoaded { what: name.noun() }))?;
+        Ok(series.span().start..self.known_end(name, series))
+    }
+
+    /// The mean over each step; NaN where that is missing or not known yet.
+    pub fn sample(&self, name: &SeriesName, window: &Window) -> Vec<f64> {
+        let Some(series) = self.data.series.get(name) else { return vec![f64::NAN; window.steps] };
+        let known_steps = (self.known_end(name, series) - window.start) / window.step_seconds();
+        let mut values = series.sample(&window.first(known_steps.clamp(0, window.steps as i64) as usize));
+        values.resize(window.steps, f64::NAN);
+        values
+    }
+
+    /// A value for every step, or an error that names the first without one.
+    pub fn complete(&self, name: &SeriesName, window: &Window) -> Result<Vec<f64>, Error> {
+        let (span, values) = (self.span(name)?, self.sample(name, window));
+        let Some(step) = values.iter().position(|value| value.is_nan()) else { return Ok(values) };
+        let (what, time) = (name.noun(), window.full_label(step));
+        if span.contains(&window.second(step)) {
+            return Err(Error::request(DataMessage::Gap { what, time }));
+        }
+        let [first, last] = [span.start, span.end - 1].map(|second| local_day(second, &window.zone));
+        Err(Error::request(DataMessage::OutOfRange { what, time, first, last }))
+    }
+
+    pub fn prices(&self, window: &Window) -> Result<Vec<f64>, Error> {
+        self.complete(&SeriesName::DayAheadPrice, window)
+    }
+
+    pub fn demand(&self, window: &Window) -> Result<Vec<f64>, Error> {
+        self.complete(&SeriesName::Demand, window)
+    }
+
+    /// Whether hurb made up any of a series' values in the window.
+    pub fn is_estimated(&self, name: &SeriesName, window: &Window) -> bool {
+        self.data.series.get(name).is_some_and(|series| series.is_estimated(window.start..window.second(window.steps)))
+    }
+}

@@ -1,0 +1,51 @@
+//! The solvers by name: the one that is asked for, and the one that ran.
+
+use serde::{Deserialize, Serialize};
+
+use super::messages::DispatchMessage;
+use crate::core::{Named, Percent};
+
+/// Which solver schedules the plant.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Solver {
+    /// The exact dynamic programme, or microlp for a plant too large for it.
+    #[default]
+    Auto,
+    /// microlp on the mixed-integer model.
+    Milp,
+}
+
+crate::core::named!(Solver "solver" {
+    Auto => "auto",
+    Milp => "milp",
+});
+
+/// What made a schedule.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Engine {
+    #[default]
+    DynamicProgramme,
+    Microlp,
+    /// The dynamic programme on one unit or a few days at a time, for a problem too large for both.
+    InParts,
+}
+
+crate::core::named!(Engine "engine" {
+    DynamicProgramme => "dynamic_programme",
+    Microlp => "microlp",
+    InParts => "in_parts",
+});
+
+/// Which solver ran and what gap remains, unless the dynamic programme did it all.
+pub fn gap_note(engine: Engine, gap: Option<f64>) -> Option<String> {
+    let solver = engine.title();
+    let message = match gap {
+        Some(gap) => DispatchMessage::SolvedWithGap { solver, gap: Percent(gap) },
+        None => DispatchMessage::SolvedExactly { solver },
+    };
+    (engine != Engine::DynamicProgramme).then(|| message.to_string())
+}

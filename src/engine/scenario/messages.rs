@@ -1,0 +1,17 @@
+//! What is said of a scenario's own fields.
+
+use crate::core::Fixed;
+
+crate::core::messages! {
+    pub enum ScenarioMessage in "scenario" {
+        NameTooLong { most: usize },
+        CurrencyCode,
+        DayOutOfRange { first: f64, last: f64 },
+        NotAShare,
+        CapTooLow,
+        WhatIf { changes: String },
+        BoilerCostAt { percent: Fixed },
+        StorageSizeAt { percent: Fixed },
+        PriceLevelAt { percent: Fixed },
+    }
+}

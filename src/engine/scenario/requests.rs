@@ -1,0 +1,95 @@
+//! What can be asked of a scenario. Each request checks it, and hands its parts to the room that does the work.
+
+use super::Scenario;
+use crate::core::{Error, find_zone};
+use crate::data::{Data, SeriesName};
+use crate::dispatch::{DispatchOptions, Optimum, optimum};
+use crate::market::{Calendar, Rules};
+use crate::study::{BidOptions, CompareOptions, Comparison, Task, TaskRunner, bid_day, plan_tasks};
+use crate::trading::{Case, DayBids};
+
+impl Scenario {
+    pub(crate) fn case(&self) -> Result<Case, Error> {
+        self.validate()?;
+        let Self { plant, settings, prices, demand, forecast, .. } = self.as_imagined();
+        // Offers are made for the periods of the prices.
+        let leading = prices.as_ref().or(forecast.as_ref()).or(demand.as_ref());
+        let step_minutes = leading.map_or(60, |series| series.step_minutes);
+        let mut data = Data::new(Calendar { zone: find_zone(&self.time_zone)?, step_minutes });
+        for (name, series) in
+            [(SeriesName::DayAheadPrice, prices), (SeriesName::Demand, demand), (SeriesName::PriceForecast, forecast)]
+        {
+            if let Some(series) = series {
+                data.insert(name, series);
+            }
+        }
+        let case = Case {
+            plant,
+            rules: Rules {
+                currency: self.currency.clone(),
+                price_limits: self.price_limits(),
+                imbalance_premium: self.imbalance_premium(),
+            },
+            data,
+            solver: settings.solver.unwrap_or_default(),
+            offers_blocks: settings.block_orders(),
+            solar_share: settings.solar_share(),
+        };
+        Ok(case.with_series_named())
+    }
+}
+
+impl CompareOptions {
+    /// With what is left open filled in from the scenario's settings.
+    #[doc(hidden)]
+    pub fn with_defaults(self, scenario: &Scenario) -> Self {
+        self.or(scenario.settings.forecaster, scenario.settings.horizon_days())
+    }
+}
+
+/// Schedules the plant with perfect knowledge of the realised prices.
+pub fn dispatch(scenario: &Scenario, options: &DispatchOptions) -> Result<Optimum, Error> {
+    let case = scenario.case()?;
+    let data = case.data.in_hindsight();
+    let window = data.priced_window(options.from, options.to, &find_zone(&scenario.time_zone)?)?;
+    optimum(&case.plant, data, &window, options.solver)
+}
+
+/// Makes one day's offers, and settles them if the day's prices are known.
+pub fn bid(scenario: &Scenario, options: &BidOptions) -> Result<DayBids, Error> {
+    bid_with_progress(scenario, options, &mut |_| ())
+}
+
+/// `on_progress` hears roughly what share of the work is done.
+pub fn bid_with_progress(
+    scenario: &Scenario,
+    options: &BidOptions,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<DayBids, Error> {
+    let (settings, mut options) = (&scenario.settings, options.clone());
+    options.method = options.method.or(settings.method);
+    options.forecaster = options.forecaster.or(settings.forecaster);
+    let mut bids = bid_day(scenario.case()?, &options, settings.horizon_days(), on_progress)?;
+    bids.notes.extend(settings.what_if.and_then(|what_if| what_if.note()));
+    Ok(bids)
+}
+
+/// Checks a request, and returns its empty result with the tasks that fill it.
+pub fn plan_comparison(scenario: &Scenario, options: &CompareOptions) -> Result<(Comparison, Vec<Task>), Error> {
+    plan_tasks(&scenario.case()?, options.clone().with_defaults(scenario))
+}
+
+/// `options` are those of the planned comparison.
+pub fn task_runner(scenario: &Scenario, options: &CompareOptions) -> Result<TaskRunner, Error> {
+    Ok(TaskRunner::new(scenario.case()?, options))
+}
+
+/// Backtests bidding methods on one thread.
+pub fn compare(scenario: &Scenario, options: &CompareOptions) -> Result<Comparison, Error> {
+    let (mut comparison, tasks) = plan_comparison(scenario, options)?;
+    let mut runner = task_runner(scenario, &comparison.options)?;
+    for task in tasks {
+        comparison.record(task.period, runner.run(&task, &mut |_| ()));
+    }
+    comparison.check().map(|()| comparison)
+}

@@ -1,0 +1,66 @@
+//! The choices that a scenario remembers.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::what_if::WhatIf;
+use crate::bidding::Method;
+use crate::core::DecimalMark;
+use crate::dispatch::Solver;
+use crate::forecast::Forecaster;
+use crate::market::OrderSettings;
+use crate::study::CompareOptions;
+
+/// Whatever is left out has a default.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    /// The delivery day that the page shows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub day: Option<Date>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub horizon_days: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub method: Option<Method>,
+    /// Naming one sets the scenario's own forecast aside.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub forecaster: Option<Forecaster>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solver: Option<Solver>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub imbalance_premium: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub price_floor: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub price_cap: Option<f64>,
+    /// Whether units with start costs or minimum times offer blocks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub block_orders: Option<bool>,
+    /// The share of the solar forecast that bids count on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solar_share: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub what_if: Option<WhatIf>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub order: Option<OrderSettings>,
+    /// For exported CSV and copied cells.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub decimal_mark: Option<DecimalMark>,
+    /// The comparison that the page shows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub compare: Option<CompareOptions>,
+}
+
+impl Settings {
+    pub fn block_orders(&self) -> bool {
+        self.block_orders.unwrap_or(true)
+    }
+
+    pub fn solar_share(&self) -> f64 {
+        self.solar_share.unwrap_or(0.7)
+    }
+
+    pub fn horizon_days(&self) -> u32 {
+        self.horizon_days.unwrap_or(3)
+    }
+}

@@ -1,0 +1,25 @@
+//! What is said of a comparison.
+
+use jiff::civil::Date;
+
+use crate::core::{Money, Percent};
+
+crate::core::messages! {
+    pub enum StudyMessage in "study" {
+        HorizonOutOfRange { days: usize, most: usize },
+        StartDoesNotFit,
+        NoUsableDay { first: Date, last: Date, cause: String },
+        NoWholeMonth,
+        Run { method: String, days: usize },
+        AboutRun { run: String, note: String },
+        AboutPerfectInformation { from: Date, note: String },
+        LeftOut { day: Date, cause: String },
+        FailedDay { run: String, day: Date, cause: String },
+        Headline { days: usize, method: String, saves: bool, amount: Money },
+        HeadlineWithShare { days: usize, method: String, amount: Money, share: Percent },
+        RunnerUp { method: String, amount: Money },
+        BestHorizon { method: String },
+        AverageHorizon { method: String },
+        WorstHorizon { method: String },
+    }
+}

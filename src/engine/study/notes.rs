@@ -1,0 +1,51 @@
+//! What the reader of a comparison should know.
+
+use super::comparison::{Comparison, Period, Run};
+use super::messages::StudyMessage;
+use crate::core::Named;
+use crate::dispatch::gap_note;
+use crate::forecast::{ForecastMessage, LEAST_DAYS};
+
+impl Comparison {
+    /// What the reader should know about the results, bad days included.
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = Vec::new();
+        let days = |count: fn(&Run) -> usize| -> usize {
+            self.periods.iter().filter_map(|period| period.runs.first()).map(count).sum()
+        };
+        let (flat_days, naive_days) = (days(|run| run.flat_forecast_days), days(|run| run.naive_forecast_days));
+        if flat_days > 0 {
+            notes.push(ForecastMessage::FlatDays { days: flat_days }.to_string());
+        }
+        if naive_days > 0 {
+            notes.push(ForecastMessage::NaiveDays { days: naive_days, least: LEAST_DAYS }.to_string());
+        }
+        for period in &self.periods {
+            notes.extend(period.failure.clone());
+            notes.extend(period_notes(period).iter().map(ToString::to_string));
+        }
+        notes
+    }
+}
+
+fn period_notes(period: &Period) -> Vec<StudyMessage> {
+    let mut notes = Vec::new();
+    if let Some(benchmarks) = &period.benchmarks {
+        if let Some(note) = gap_note(benchmarks.solver, benchmarks.gap) {
+            notes.push(StudyMessage::AboutPerfectInformation { from: period.from, note });
+        }
+        for bad in &benchmarks.skipped_days {
+            notes.push(StudyMessage::LeftOut { day: bad.day, cause: bad.reason.clone() });
+        }
+    }
+    for run in &period.runs {
+        let name = StudyMessage::Run { method: run.method.title(), days: run.horizon_days as usize }.to_string();
+        for bad in &run.failed_days {
+            notes.push(StudyMessage::FailedDay { run: name.clone(), day: bad.day, cause: bad.reason.clone() });
+        }
+        if let Some(note) = gap_note(run.solver, run.gap) {
+            notes.push(StudyMessage::AboutRun { run: name, note });
+        }
+    }
+    notes
+}

@@ -1,0 +1,89 @@
+//! What a day's bids and a comparison can be asked for.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::messages::StudyMessage;
+use super::variant::{Load, Variant};
+use crate::bidding::Method;
+use crate::core::{Error, Named};
+use crate::forecast::{Forecaster, MAX_HORIZON_DAYS};
+use crate::plant::PlantState;
+
+/// What [`bid`](crate::bid) bids for. Whatever is `None` comes from the scenario's settings.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct BidOptions {
+    /// The local delivery day.
+    pub day: Date,
+    /// How many days are planned, from 1 to 15; only the first is bid.
+    pub horizon_days: Option<u32>,
+    pub method: Option<Method>,
+    pub forecaster: Option<Forecaster>,
+    #[doc(hidden)]
+    pub in_study: Option<InStudy>,
+}
+
+/// What a day inherits from the study that it is part of.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct InStudy {
+    pub variant: Variant,
+    pub start: PlantState,
+    pub end_level: f64,
+}
+
+impl BidOptions {
+    pub fn new(day: Date) -> Self {
+        Self { day, horizon_days: None, method: None, forecaster: None, in_study: None }
+    }
+}
+
+/// What [`compare`](crate::compare) compares.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CompareOptions {
+    /// The first local day; by default the first with data.
+    pub from: Option<Date>,
+    /// The last local day, included; by default the last with data.
+    pub to: Option<Date>,
+    /// By default, all.
+    pub methods: Vec<Method>,
+    /// In days; by default the scenario's.
+    pub horizons: Vec<u32>,
+    pub forecaster: Option<Forecaster>,
+    pub load: Load,
+    /// With a day of some month here, that month's demand meets each whole month of prices in turn.
+    pub demand_month: Option<Date>,
+    /// Whether every forecaster's accuracy is measured too.
+    pub scores_forecasters: bool,
+}
+
+impl CompareOptions {
+    /// With the methods, horizons and forecaster that are left open filled in, and in order.
+    pub(crate) fn or(mut self, forecaster: Option<Forecaster>, horizon_days: u32) -> Self {
+        self.forecaster = self.forecaster.or(forecaster);
+        if self.methods.is_empty() {
+            self.methods = Method::ALL.to_vec();
+        }
+        if self.horizons.is_empty() {
+            self.horizons.push(horizon_days);
+        }
+        self.methods.sort();
+        self.methods.dedup();
+        self.horizons.sort_unstable();
+        self.horizons.dedup();
+        self
+    }
+
+    pub(super) fn variant(&self) -> Variant {
+        Variant { load: self.load, demand_month: self.demand_month }
+    }
+}
+
+pub fn check_horizon(days: u32) -> Result<u32, Error> {
+    if (1..=MAX_HORIZON_DAYS).contains(&days) {
+        return Ok(days);
+    }
+    Err(Error::request(StudyMessage::HorizonOutOfRange { days: days as usize, most: MAX_HORIZON_DAYS as usize }))
+}

@@ -1,0 +1,4 @@
+//! Tests that span the rooms.
+
+mod days;
+mod rooms;

@@ -1,0 +1,149 @@
+//! One trading day, from what is known at the gate to the next day's state.
+
+use jiff::civil::Date;
+
+use super::case::Case;
+use super::delivery::{Operation, operate};
+use super::ledger::Ledger;
+use crate::bidding::{Bidder, Book, Horizon, HorizonEnd, Method, Purpose};
+use crate::core::{Error, Window};
+use crate::data::Conditions;
+use crate::dispatch::{Dispatcher, Failure, Plan};
+use crate::forecast::{Forecast, Forecaster, Forecasts};
+use crate::plant::PlantState;
+
+#[derive(Clone, Debug)]
+pub struct DayRequest {
+    pub day: Date,
+    pub method: Method,
+    /// The most days to plan.
+    pub horizon_days: u32,
+    pub start: PlantState,
+    pub end: HorizonEnd,
+}
+
+/// Trades one case day after day, and keeps what the forecasters and the solver can use again.
+pub struct Desk {
+    pub case: Case,
+    pub forecasts: Forecasts,
+    pub dispatcher: Dispatcher,
+}
+
+/// A day as it stands when the gate closes.
+pub struct TradingDay {
+    /// With the days that could be planned.
+    pub request: DayRequest,
+    pub periods: Window,
+    /// The whole horizon.
+    pub window: Window,
+    pub planned: Conditions,
+    pub forecast: Forecast,
+    pub book: Book,
+    pub rounds: Vec<(Purpose, Plan)>,
+    /// Why the plan stops before a day that has data: the plant cannot meet its demand.
+    pub later_shortage: Option<Error>,
+}
+
+/// A day that is over.
+pub struct Settled {
+    pub prices: Vec<f64>,
+    /// For each of the book's bids.
+    pub wins: Vec<bool>,
+    pub operation: Operation,
+    pub ledger: Ledger,
+}
+
+impl TradingDay {
+    pub fn horizon<'a>(&'a self, case: &'a Case) -> Horizon<'a> {
+        Horizon {
+            plant: &case.plant,
+            rules: &case.rules,
+            offers_blocks: case.offers_blocks,
+            conditions: &self.planned,
+            forecast: &self.forecast,
+            day_steps: self.periods.steps,
+            start: &self.request.start,
+            end: self.request.end,
+        }
+    }
+}
+
+impl Desk {
+    pub fn new(case: Case, forecaster: Option<Forecaster>) -> Self {
+        Self { forecasts: Forecasts::new(forecaster), dispatcher: Dispatcher::new(case.solver), case }
+    }
+
+    /// Makes the day's orders. A later day without data, or one that the plant cannot meet, shortens the plan.
+    ///
+    /// `on_round` hears how many rounds are solved; without it, a method leaves out the rounds that are only for show.
+    pub fn bid(
+        &mut self,
+        mut request: DayRequest,
+        mut on_round: Option<&mut dyn FnMut(usize)>,
+    ) -> Result<TradingDay, Error> {
+        let mut later_shortage = None;
+        loop {
+            let is_shortest = request.horizon_days == 1;
+            match self.prepare(&request) {
+                Ok(mut day) => match self.make_bids(&mut day, &mut on_round) {
+                    Ok(()) => return Ok(TradingDay { later_shortage, ..day }),
+                    Err(failure) if failure.is_unmet_demand() && !is_shortest => {
+                        later_shortage = Some(failure.explain(&day.window));
+                    }
+                    Err(failure) => return Err(failure.explain(&day.window)),
+                },
+                Err(error) if is_shortest => return Err(error),
+                Err(_) => {}
+            }
+            (request.horizon_days, request.end) = (request.horizon_days - 1, HorizonEnd::Rolling);
+        }
+    }
+
+    /// The day with its conditions and forecast as of the gate, and no bids yet.
+    fn prepare(&mut self, request: &DayRequest) -> Result<TradingDay, Error> {
+        let Case { plant, data, solar_share, .. } = &self.case;
+        let known = data.at_gate(request.day);
+        let window = known.days(request.day, request.horizon_days as usize)?;
+        Ok(TradingDay {
+            request: request.clone(),
+            periods: known.days(request.day, 1)?,
+            planned: known.planned_conditions(plant, &window, *solar_share)?,
+            forecast: self.forecasts.issue(data, request.day, &window)?,
+            window,
+            book: Book::default(),
+            rounds: Vec::new(),
+            later_shortage: None,
+        })
+    }
+
+    fn make_bids(&mut self, day: &mut TradingDay, on_round: &mut Option<&mut dyn FnMut(usize)>) -> Result<(), Failure> {
+        let horizon = day.horizon(&self.case);
+        let mut bidder = Bidder::new(&horizon, &mut self.dispatcher);
+        if let Some(on_round) = on_round {
+            bidder.on_round = Some(&mut **on_round);
+        }
+        day.request.method.bid(&mut bidder)?;
+        let Bidder { book, rounds, .. } = bidder;
+        (day.book, day.rounds) = (book, rounds);
+        Ok(())
+    }
+
+    /// Clears the orders at the day's real prices, runs the plant on what won, and books it.
+    pub fn settle(&mut self, day: &TradingDay) -> Result<Settled, Error> {
+        let prices = self.case.data.in_hindsight().prices(&day.periods)?;
+        self.deliver(day, day.book.clear(&prices), prices)
+    }
+
+    pub fn deliver(&mut self, day: &TradingDay, wins: Vec<bool>, prices: Vec<f64>) -> Result<Settled, Error> {
+        let conditions = match self.case.data.in_hindsight().actual_conditions(&self.case.plant, &day.periods) {
+            Ok(actual) => day.planned.starting_with(&actual),
+            // Until the day's solar heat is known, the plan's stands.
+            Err(_) => day.planned.clone(),
+        };
+        let horizon = Horizon { conditions: &conditions, ..day.horizon(&self.case) };
+        let operation = operate(&horizon, &day.book, &wins, &prices, &mut self.dispatcher)
+            .map_err(|failure| failure.explain(&day.window))?;
+        let ledger = Ledger::of_day(&horizon, &day.periods, &operation, &prices);
+        Ok(Settled { prices, wins, operation, ledger })
+    }
+}

@@ -1,0 +1,114 @@
+//! What was made, traded and paid in each step. Every total is read from here.
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::delivery::Operation;
+use crate::bidding::Horizon;
+use crate::core::Window;
+use crate::dispatch::Schedule;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Ledger {
+    pub start: Timestamp,
+    pub step_minutes: u32,
+    pub units: Vec<UnitEntries>,
+    pub steps: Vec<StepEntry>,
+}
+
+/// One unit's entries, step by step.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct UnitEntries {
+    /// MW made.
+    pub heat: Vec<f64>,
+    /// MW traded: sales are positive, and purchases negative.
+    pub day_ahead: Vec<f64>,
+}
+
+/// The whole plant in one step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct StepEntry {
+    /// MWh at the step's end.
+    pub storage: f64,
+    /// MW of heat.
+    pub dumped: f64,
+    /// MW won but not made or not used, and MW made or used but not won.
+    pub undelivered: f64,
+    pub unsold: f64,
+    /// Money, as are the rest. This one includes the dump's cost.
+    pub heat_cost: f64,
+    pub start_cost: f64,
+    pub sales: f64,
+    pub purchases: f64,
+    pub imbalance_cost: f64,
+}
+
+impl StepEntry {
+    pub fn cost(&self) -> f64 {
+        self.heat_cost + self.start_cost - self.sales + self.purchases + self.imbalance_cost
+    }
+}
+
+impl Ledger {
+    /// Books the delivery day of an operation.
+    pub fn of_day(horizon: &Horizon, periods: &Window, operation: &Operation, prices: &[f64]) -> Self {
+        let (plant, hours) = (horizon.plant, periods.step_hours());
+        let schedule = Schedule::of(&operation.plan, plant.units.len(), periods.steps);
+        let mut units: Vec<UnitEntries> =
+            schedule.heat.into_iter().map(|heat| UnitEntries { heat, day_ahead: Vec::new() }).collect();
+        let mut steps = Vec::with_capacity(periods.steps);
+        for (step, &price) in prices.iter().enumerate() {
+            let imbalance = operation.imbalances[step];
+            let mut entry = StepEntry {
+                storage: schedule.storage[step],
+                dumped: schedule.dumped.get(step).copied().unwrap_or(0.0),
+                undelivered: imbalance.undelivered,
+                unsold: imbalance.unsold,
+                start_cost: operation.start_costs[step],
+                imbalance_cost: imbalance.cost_per_hour(price, horizon.rules.imbalance_premium) * hours,
+                ..StepEntry::default()
+            };
+            entry.heat_cost = plant.dump.map_or(0.0, |dump| dump.cost) * entry.dumped * hours;
+            for (index, unit) in units.iter_mut().enumerate() {
+                let traded = operation.traded[step * plant.units.len() + index];
+                unit.day_ahead.push(traded);
+                entry.heat_cost += horizon.heat_cost(step, index) * unit.heat[step] * hours;
+                entry.sales += traded.max(0.0) * price * hours;
+                entry.purchases += (-traded).max(0.0) * price * hours;
+            }
+            steps.push(entry);
+        }
+        Self { start: periods.time(0), step_minutes: periods.step_minutes, units, steps }
+    }
+
+    pub fn cost(&self) -> f64 {
+        self.sum(StepEntry::cost)
+    }
+
+    pub fn sum(&self, entry: impl Fn(&StepEntry) -> f64) -> f64 {
+        self.steps.iter().fold(0.0, |sum, step| sum + entry(step))
+    }
+
+    /// The MWh of an entry in MW.
+    pub fn energy(&self, entry: impl Fn(&StepEntry) -> f64) -> f64 {
+        self.sum(entry) * self.step_hours()
+    }
+
+    /// The MWh that were sold, for a `sign` of 1, or bought, for -1.
+    pub fn traded_energy(&self, sign: f64) -> f64 {
+        let traded = self.units.iter().flat_map(|unit| &unit.day_ahead);
+        traded.fold(0.0, |sum, power| sum + (sign * power).max(0.0)) * self.step_hours()
+    }
+
+    fn step_hours(&self) -> f64 {
+        f64::from(self.step_minutes) / 60.0
+    }
+
+    pub fn schedule(&self, has_dump: bool) -> Schedule {
+        Schedule {
+            heat: self.units.iter().map(|unit| unit.heat.clone()).collect(),
+            storage: self.steps.iter().map(|step| step.storage).collect(),
+            dumped: if has_dump { self.steps.iter().map(|step| step.dumped).collect() } else { Vec::new() },
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! The trading day that bids and studies share: gate, forecast, orders, auction, delivery and ledger.
+
+mod case;
+mod day;
+mod delivery;
+mod ledger;
+mod report;
+mod risk;
+mod steering;
+
+pub use self::case::Case;
+pub use self::day::{DayRequest, Desk};
+#[cfg(test)]
+pub use self::day::{Settled, TradingDay};
+pub use self::ledger::Ledger;
+pub use self::report::{Block, DayBids, DayForecast, Offer, Round, Settlement, report_day};
+pub use self::risk::Risk;

@@ -1,0 +1,107 @@
+//! Trades one day, and gathers all that there is to show of it.
+
+use super::notes::day_notes;
+use super::reason::explain_bid;
+use super::rounds::explain_round;
+use super::types::{Block, DayBids, DayForecast, Offer, Settlement};
+use crate::bidding::{Bid, BlockBid};
+use crate::core::{Error, Named};
+use crate::forecast::{Fallback, Forecast, ForecastMessage, Forecaster};
+use crate::trading::day::{DayRequest, Desk, Settled, TradingDay};
+use crate::trading::risk::{assess, forced_wins};
+
+/// Makes the day's offers, and settles them if its prices are known. `on_progress` hears roughly what share is done.
+pub fn report_day(desk: &mut Desk, request: DayRequest, on_progress: &mut dyn FnMut(f64)) -> Result<DayBids, Error> {
+    let wanted_days = request.horizon_days;
+    // The settlements follow the method's own solves.
+    let mut on_round = |rounds: usize| on_progress(0.8 * rounds as f64 / (rounds as f64 + 2.0));
+    let mut day = desk.bid(request, Some(&mut on_round))?;
+    day.book.bids.sort_by(|one, other| {
+        (one.step, one.unit)
+            .cmp(&(other.step, other.unit))
+            .then((one.side.sign() * one.price).total_cmp(&(other.side.sign() * other.price)))
+    });
+    let risk = assess(&day.horizon(&desk.case), &day.book, &mut desk.dispatcher)
+        .map_err(|failure| failure.explain(&day.window))?;
+    on_progress(0.9);
+    let has_prices = desk.case.data.in_hindsight().prices(&day.periods).is_ok();
+    let settled = if has_prices { Some(desk.settle(&day)?) } else { None };
+    let settlement = settled.as_ref().map(|settled| settlement(desk, &day, settled)).transpose()?;
+
+    let (horizon, TradingDay { request, periods, book, rounds, .. }) = (day.horizon(&desk.case), &day);
+    let name = |unit: usize| horizon.plant.units[unit].name.clone();
+    let offer = |(index, bid): (usize, &Bid)| Offer {
+        unit: name(bid.unit),
+        start: periods.time(bid.step),
+        price: bid.price,
+        power: (bid.power * 1e10).round() / 1e10,
+        side: bid.side,
+        period: bid.step,
+        round: bid.round,
+        won: settled.as_ref().map(|settled| settled.wins[index]),
+        block: bid.block,
+        reason: explain_bid(&horizon, request.method, book, bid, &rounds[bid.round].0),
+    };
+    let block = |(index, bid): (usize, &BlockBid)| Block {
+        name: format!("B{}", index + 1),
+        unit: name(bid.unit),
+        start: periods.time(bid.steps.start),
+        end: periods.time(bid.steps.end),
+        price: bid.price,
+        linked_to: bid.parent,
+        start_cost: bid.start_cost,
+    };
+    Ok(DayBids {
+        day: request.day,
+        start: periods.time(0),
+        step_minutes: periods.step_minutes,
+        method: request.method,
+        horizon_days: request.horizon_days,
+        start_level: request.start.level,
+        offers: book.bids.iter().enumerate().map(offer).collect(),
+        blocks: book.blocks.iter().enumerate().map(block).collect(),
+        risk,
+        demand: day.planned.demand[..periods.steps].to_vec(),
+        forecast: day_forecast(&day.forecast, desk.forecasts.choice().unwrap_or_default(), periods.steps),
+        rounds: (0..rounds.len()).map(|round| explain_round(&horizon, rounds, round, book)).collect(),
+        settlement,
+        solver: desk.dispatcher.engine,
+        gap: desk.dispatcher.gap,
+        notes: day_notes(desk, &day, wanted_days),
+    })
+}
+
+fn settlement(desk: &mut Desk, day: &TradingDay, settled: &Settled) -> Result<Settlement, Error> {
+    let forced = forced_wins(&day.horizon(&desk.case), &day.book);
+    let (ledger, without) = (&settled.ledger, desk.deliver(day, forced, settled.prices.clone())?);
+    let horizon_cost = |settled: &Settled| settled.ledger.cost() + settled.operation.later_cost;
+    Ok(Settlement {
+        prices: settled.prices.clone(),
+        schedule: ledger.schedule(desk.case.plant.dump.is_some()),
+        cost: ledger.cost(),
+        revenue: ledger.sum(|step| step.sales),
+        sold_mwh: ledger.traded_energy(1.0),
+        spending: ledger.sum(|step| step.purchases),
+        bought_mwh: ledger.traded_energy(-1.0),
+        undelivered_mwh: ledger.energy(|step| step.undelivered),
+        unsold_mwh: ledger.energy(|step| step.unsold),
+        cost_without_bids: without.ledger.cost(),
+        gain: horizon_cost(&without) - horizon_cost(settled),
+    })
+}
+
+fn day_forecast(forecast: &Forecast, forecaster: Forecaster, steps: usize) -> DayForecast {
+    let modelled = match forecast.fallback {
+        Some(Fallback::Naive) => Forecaster::Naive.title(),
+        Some(Fallback::Flat) => ForecastMessage::SourceFlat.to_string(),
+        None => forecaster.title(),
+    };
+    let source = match forecast.own_steps {
+        0 => modelled,
+        own if own >= steps => ForecastMessage::SourceOwn.to_string(),
+        _ => ForecastMessage::SourcePartlyOwn { other: modelled }.to_string(),
+    };
+    let [low, high] = forecast.quantiles([0.05, 0.95]);
+    let [point, low, high] = [&forecast.point, &low, &high].map(|prices| prices[..steps].to_vec());
+    DayForecast { source, point, low, high }
+}

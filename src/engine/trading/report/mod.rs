@@ -1,0 +1,12 @@
+//! One trading day in full, with its reasons in words.
+
+mod assemble;
+mod messages;
+mod notes;
+mod outcome;
+mod reason;
+mod rounds;
+mod types;
+
+pub use self::assemble::report_day;
+pub use self::types::{Block, DayBids, DayForecast, Offer, Round, Settlement};

@@ -1,0 +1,48 @@
+//! What the user should know before sending a day's offers.
+
+use super::messages::DayMessage;
+use crate::core::Fixed;
+use crate::data::SeriesName;
+use crate::forecast::{Fallback, ForecastMessage, LEAST_DAYS};
+use crate::trading::day::{Desk, TradingDay};
+
+pub fn day_notes(desk: &Desk, day: &TradingDay, wanted_days: u32) -> Vec<String> {
+    let mut notes: Vec<String> = forecast_notes(day).iter().map(ToString::to_string).collect();
+    notes.extend(plan_notes(desk, day, wanted_days).iter().map(ToString::to_string));
+    notes.extend(desk.dispatcher.note());
+    notes
+}
+
+fn forecast_notes(day: &TradingDay) -> Vec<ForecastMessage> {
+    let mut notes = Vec::new();
+    match day.forecast.fallback {
+        Some(Fallback::Naive) => notes.push(ForecastMessage::NaiveToday { least: LEAST_DAYS }),
+        Some(Fallback::Flat) => notes.push(ForecastMessage::FlatToday),
+        None => {}
+    }
+    if let Some(last) = day.forecast.stale_since(day.request.day) {
+        notes.push(ForecastMessage::Stale { last });
+    }
+    notes
+}
+
+fn plan_notes(desk: &Desk, day: &TradingDay, wanted_days: u32) -> Vec<DayMessage> {
+    let (mut notes, data) = (Vec::new(), desk.case.data.in_hindsight());
+    if data.is_estimated(&SeriesName::Demand, &day.periods) {
+        notes.push(DayMessage::DemandEstimated);
+    } else if data.is_estimated(&SeriesName::Demand, &day.window) {
+        notes.push(DayMessage::LaterDemandEstimated);
+    }
+    let (days, wanted) = (day.request.horizon_days as usize, wanted_days as usize);
+    if let Some(shortage) = &day.later_shortage {
+        notes.push(DayMessage::LaterShortage { days, cause: shortage.to_string() });
+    } else if days < wanted {
+        notes.push(DayMessage::ShortPlan { days, wanted });
+    }
+    let wanted_level = day.request.end.level(&day.request.start);
+    let mut end_levels = day.rounds.iter().filter_map(|(_, plan)| plan.levels.last());
+    if let Some(&level) = end_levels.find(|&&level| level < wanted_level - 1e-3) {
+        notes.push(DayMessage::EndsLow { wanted: Fixed(wanted_level, 1), level: Fixed(level, 1) });
+    }
+    notes
+}
