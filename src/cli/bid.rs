@@ -42,14 +42,14 @@ pub fn run(arguments: &Bid) -> Result<String> {
         output::say("warning", "The curve order leaves out the day's blocks: write them with --blocks.");
     }
     output::save(common.out.as_deref(), &sheets, &scenario)?;
-    bids.notes.iter().for_each(|note| output::say("note", note));
+    output::say_all("note", &bids.notes);
     if common.json {
         return Ok(output::json(&as_json(&scenario, &bids)));
     }
     let mut printed =
         format!("{} for {}. Forecast: {}.\n\n", bids.method.title(), text::date(bids.day), bids.forecast.source);
     printed.extend(bids.rounds.iter().map(|round| format!("{}: {}\n", round.title, round.explanation)));
-    printed += &format!("\n{}\n", bids.risk.describe(&scenario.currency).join(" "));
+    printed += &format!("\n{}\n", bids.risk.describe(&scenario.currency));
     printed.extend(sheets.iter().map(|sheet| format!("\n{}", output::table(sheet))));
     printed.extend(bids.outcome(&scenario.currency).map(|outcome| format!("\n{outcome}\n")));
     Ok(printed)

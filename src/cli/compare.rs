@@ -30,7 +30,7 @@ pub fn run(arguments: &Compare) -> Result<String> {
     let sheets = study_sheets(&scenario.currency, &comparison);
     output::save(common.out.as_deref(), &sheets, &scenario)?;
     let (summary, notes) = (Summary::of(&comparison), comparison.notes());
-    notes.iter().for_each(|note| output::say("note", note));
+    output::say_all("note", &notes);
     if common.json {
         let months = comparison
             .periods
@@ -82,7 +82,9 @@ fn run_tasks(scenario: &Scenario, comparison: &mut Comparison, tasks: &[Task], t
             });
         }
         drop(sender);
-        outcomes.iter().for_each(|(period, outcome)| comparison.record(period, outcome));
+        for (period, outcome) in outcomes {
+            comparison.record(period, outcome);
+        }
     });
     bar.finish_and_clear();
     Ok(())

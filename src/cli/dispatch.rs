@@ -35,8 +35,7 @@ pub fn run(arguments: &Dispatch) -> Result<String> {
     let sample =
         |series: &Option<hurb::shell::Series>| series.as_ref().map_or(Vec::new(), |series| series.sample(&window));
     let (prices, demand) = (sample(&scenario.prices), sample(&scenario.demand));
-    let columns = [(format!("Price ({}/MWh)", scenario.currency), &prices[..]), ("Demand (MW)".into(), &demand[..])];
-    let sheet = schedule_sheet(&scenario, &window, &optimum.schedule, &columns);
+    let sheet = schedule_sheet(&scenario, &window, &optimum.schedule, &prices, &demand);
     output::save(common.out.as_deref(), std::slice::from_ref(&sheet), &scenario)?;
     if common.json {
         return Ok(output::json(&json!({

@@ -89,7 +89,9 @@ pub fn scenario(arguments: &Common) -> Result<Scenario> {
         (Some(total), None, Some(demand)) => Some(demand.scaled_to(total)?),
         (.., demand) => demand,
     };
-    scenario.settings.what_if.and_then(|what_if| what_if.note()).inspect(|note| say("note", note));
+    if let Some(note) = scenario.settings.what_if.and_then(|what_if| what_if.note()) {
+        say("note", &note);
+    }
     Ok(scenario.as_imagined())
 }
 
@@ -115,6 +117,8 @@ fn series(paths: &[PathBuf], quantity: Quantity, scenario: &Scenario, arguments:
         }
         say("warning", &format!("{place}{}", advice(doubt, flag)));
     }
-    import.log.warnings.iter().for_each(|warning| say("warning", &format!("{place}{warning}")));
+    for warning in &import.log.warnings {
+        say("warning", &format!("{place}{warning}"));
+    }
     Ok(import.series)
 }

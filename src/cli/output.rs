@@ -16,6 +16,12 @@ pub fn say(kind: &str, message: &str) {
     let _ = writeln!(std::io::stderr(), "{kind}: {message}");
 }
 
+pub fn say_all(kind: &str, messages: &[String]) {
+    for message in messages {
+        say(kind, message);
+    }
+}
+
 pub fn json(value: &serde_json::Value) -> String {
     format!("{value}\n")
 }

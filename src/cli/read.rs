@@ -34,7 +34,7 @@ pub fn run(arguments: &Read) -> Result<String> {
         });
         return Ok(output::json(&json!({ "series": series.collect::<Vec<_>>(), "warnings": warnings })));
     }
-    warnings.iter().for_each(|warning| output::say("warning", warning));
+    output::say_all("warning", &warnings);
     let mut sheet =
         Sheet::new("Series", ["Series", "Unit", "Values", "First (UTC)", "Last (UTC)", "Step (min)", "Mean"]);
     for column in &reading.columns {

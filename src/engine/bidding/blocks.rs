@@ -174,9 +174,9 @@ impl Blocks {
     ) {
         let (unit, own) = (self.unit, &pieces[steps.clone()]);
         let volume: f64 = own.iter().map(|piece| piece.power).sum();
-        let worth: f64 = own.iter().map(|piece| piece.power * piece.price).sum();
+        let asked: f64 = own.iter().map(|piece| piece.power * piece.price).sum();
         let price =
-            ask_price((worth + start_cost / bidder.horizon.conditions.step_hours) / volume, bidder.price_limits);
+            ask_price((asked + start_cost / bidder.horizon.conditions.step_hours) / volume, bidder.price_limits);
         let block = Some(bidder.book.blocks.len());
         bidder.book.bids.extend(steps.clone().map(|step| Bid {
             unit,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::adaptive::StoredWorth;
+use super::adaptive::StoredHeatValue;
 use crate::plant::Side;
 
 /// Power for sale or wanted in one step of the delivery day.
@@ -12,7 +12,7 @@ pub struct Bid {
     pub step: usize,
     pub side: Side,
     pub price: f64,
-    /// MW, on top of the unit's keener bids in the step.
+    /// MW, on top of the unit's better priced bids in the step.
     pub power: f64,
     /// The place of the round that made it.
     pub round: usize,
@@ -37,7 +37,7 @@ pub struct Book {
     pub bids: Vec<Bid>,
     pub blocks: Vec<BlockBid>,
     /// What the prices took stored heat to be worth, if the method has its own view of that.
-    pub stored_worth: Option<StoredWorth>,
+    pub stored_heat_value: Option<StoredHeatValue>,
 }
 
 impl Book {

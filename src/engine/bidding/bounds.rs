@@ -11,10 +11,10 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let [low, high] = horizon.forecast.quantiles([0.005, 0.995]);
     for (step, unit) in horizon.slots() {
         let (own, power) = (&horizon.plant.units[unit], bidder.power(round, step, unit));
-        let (keen, reluctant) =
+        let (likely, unlikely) =
             if own.side() == Some(Side::Buy) { (high[step], low[step]) } else { (low[step], high[step]) };
-        if bidder.offer(unit, step, keen, power, round) {
-            bidder.offer(unit, step, reluctant, own.power(own.heat_capacity()) - power, round);
+        if bidder.offer(unit, step, likely, power, round) {
+            bidder.offer(unit, step, unlikely, own.power(own.heat_capacity()) - power, round);
         }
     }
     Ok(())

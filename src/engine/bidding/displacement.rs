@@ -20,7 +20,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let ranks = horizon.ranks();
     let ranks: Vec<(f64, f64)> =
         ranks.iter().map(|rank| (horizon.day_cost(rank[0]), rank.iter().map(displaced).sum())).collect();
-    let mut worth = ranks.first().map_or(f64::INFINITY, |&(cost, _)| cost);
+    let mut heat_value = ranks.first().map_or(f64::INFINITY, |&(cost, _)| cost);
     let mut ranks = ranks.into_iter().filter(|&(_, heat)| heat > VOLUME);
 
     let mut runs: Vec<(f64, usize, usize)> = Vec::new();
@@ -36,11 +36,11 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         // A run that straddles two boilers goes to the one with the larger share of it.
         while left < heat / 2.0 {
             let Some((cost, more)) = ranks.next() else { break };
-            (worth, left) = (cost, left + more);
+            (heat_value, left) = (cost, left + more);
         }
         left -= heat;
         if step < horizon.day_steps {
-            bids.push((unit, step, horizon.break_even_price(step, unit, worth)));
+            bids.push((unit, step, horizon.break_even_price(step, unit, heat_value)));
         }
     }
     for (unit, step, price) in bids {

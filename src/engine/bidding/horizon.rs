@@ -69,8 +69,8 @@ impl<'a> Horizon<'a> {
     }
 
     /// Equation (2) for a unit that trades, at a marginal heat value.
-    pub fn break_even_price(&self, step: usize, unit: usize, worth: f64) -> f64 {
-        self.plant.units[unit].break_even_price(self.heat_cost(step, unit), worth).unwrap_or(f64::NAN)
+    pub fn break_even_price(&self, step: usize, unit: usize, heat_value: f64) -> f64 {
+        self.plant.units[unit].break_even_price(self.heat_cost(step, unit), heat_value).unwrap_or(f64::NAN)
     }
 
     /// Every step of the delivery day with every unit that trades.

@@ -42,13 +42,15 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         // Removed boilers stay as a last resort. Each round adds a penalty, so the dearest has most.
         for &boiler in ranks[..=rank].iter().flatten() {
             rounds.problem.add_cost(boiler, penalty);
-            (0..rounds.problem.steps()).for_each(|step| rounds.problem.terms_mut(step, boiler).lower = 0.0);
+            rounds.problem.set_lower(boiler, 0.0);
         }
         rounds.play(bidder, Purpose::Replace(leaving.clone()), |step| horizon.heat_cost(step, leaving[0]))?;
     }
     if let Some((place, dump)) = dump {
-        (0..rounds.problem.steps()).for_each(|step| rounds.problem.terms_mut(step, place).lower = -dump.max_heat);
-        plant.traders().for_each(|(unit, _)| rounds.problem.add_cost(unit, -penalty / 2.0));
+        rounds.problem.set_lower(place, -dump.max_heat);
+        for (unit, _) in plant.traders() {
+            rounds.problem.add_cost(unit, -penalty / 2.0);
+        }
         rounds.play(bidder, Purpose::Dump, |_| -dump.cost)?;
     }
     Ok(())
@@ -58,9 +60,13 @@ impl Rounds {
     /// Heat that the boilers cannot give has to be made whatever the price. Returns the round, unless it adds nothing.
     fn offer_what_must_run(&mut self, bidder: &mut Bidder, is_only_round: bool) -> Result<Option<usize>, Failure> {
         let (real, placed) = (self.problem.terms.clone(), bidder.book.bids.len());
-        bidder.horizon.plant.traders().for_each(|(unit, _)| self.problem.add_cost(unit, self.problem.penalty));
+        for (unit, _) in bidder.horizon.plant.traders() {
+            self.problem.add_cost(unit, self.problem.penalty);
+        }
         self.play(bidder, Purpose::MustRun, |_| f64::INFINITY)?;
-        self.problem.terms.iter_mut().zip(real).for_each(|(terms, real)| terms.cost = real.cost);
+        for (terms, real) in self.problem.terms.iter_mut().zip(real) {
+            terms.cost = real.cost;
+        }
         if bidder.book.bids.len() == placed && !is_only_round {
             bidder.rounds.pop();
             return Ok(None);
@@ -68,15 +74,20 @@ impl Rounds {
         Ok(Some(bidder.rounds.len() - 1))
     }
 
-    /// Solves a round, and offers the power that it adds at the price where heat is worth `worth`.
-    fn play(&mut self, bidder: &mut Bidder, purpose: Purpose, worth: impl Fn(usize) -> f64) -> Result<(), Failure> {
+    /// Solves a round, and offers the power that it adds at the price where heat is worth `heat_value`.
+    fn play(
+        &mut self,
+        bidder: &mut Bidder,
+        purpose: Purpose,
+        heat_value: impl Fn(usize) -> f64,
+    ) -> Result<(), Failure> {
         let (horizon, units) = (bidder.horizon, &bidder.horizon.plant.units);
         let round = bidder.solve(purpose, &mut self.problem)?;
         for (unit, own) in horizon.plant.traders() {
             // The lower bound holds what is on offer so far, and later rounds have to keep it.
             let piece = |step| Piece {
                 power: bidder.power(round, step, unit) - own.power(self.problem.step_terms(step)[unit].lower),
-                price: horizon.break_even_price(step, unit, worth(step)),
+                price: horizon.break_even_price(step, unit, heat_value(step)),
             };
             let pieces: Vec<Piece> = (0..horizon.day_steps).map(piece).collect();
             let offered = match &mut self.blocks[unit] {

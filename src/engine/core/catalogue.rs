@@ -13,6 +13,7 @@ const ENGLISH: &[&str] = &[
     include_str!("../../../locales/en/day.ftl"),
     include_str!("../../../locales/en/study.ftl"),
     include_str!("../../../locales/en/scenario.ftl"),
+    include_str!("../../../locales/en/heading.ftl"),
     include_str!("../../../locales/en/names.ftl"),
     include_str!("../../../locales/en/core.ftl"),
 ];

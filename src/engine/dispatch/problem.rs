@@ -123,6 +123,13 @@ impl Problem {
         }
     }
 
+    /// Sets a unit's lower bound in every step.
+    pub fn set_lower(&mut self, unit: usize, heat: f64) {
+        for step in 0..self.steps() {
+            self.terms_mut(step, unit).lower = heat;
+        }
+    }
+
     /// For a problem at prices of zero: buying is left as a last resort, so that nothing is traded for gain.
     pub fn without_market(mut self, plant: &Plant) -> Self {
         for (unit, _) in plant.traders().filter(|(_, unit)| unit.side() == Some(Side::Buy)) {

@@ -44,8 +44,8 @@ pub fn operate(
 ) -> Result<Operation, Failure> {
     let delivery = Delivery::new(horizon, book, wins, prices);
     let operation = delivery.on_forecast(dispatcher)?;
-    let Some(worth) = &book.stored_worth else { return Ok(operation) };
-    Ok(delivery.steered(&operation, &worth.by_level(prices), dispatcher)?.unwrap_or(operation))
+    let Some(heat_value) = &book.stored_heat_value else { return Ok(operation) };
+    Ok(delivery.steered(&operation, &heat_value.by_level(prices), dispatcher)?.unwrap_or(operation))
 }
 
 /// For a second choice of plan, which need not exist.
@@ -108,12 +108,12 @@ impl<'a> Delivery<'a> {
         Ok((is_near && operation.horizon_cost() < closest.horizon_cost() - 0.01).then_some(operation))
     }
 
-    /// The same trades, with as much of the plant's own heat stored as `worths` pay for. `None` where
+    /// The same trades, with as much of the plant's own heat stored as `heat_values` pay for. `None` where
     /// that changes nothing, or leaves the later days without a plan.
     fn steered(
         &self,
         operation: &Operation,
-        worths: &[f32],
+        heat_values: &[f32],
         dispatcher: &mut Dispatcher,
     ) -> Result<Option<Operation>, Failure> {
         let (mut problem, day_steps) = (self.free.clone(), self.horizon.day_steps);
@@ -123,7 +123,7 @@ impl<'a> Delivery<'a> {
         for (step, unit) in self.horizon.slots() {
             problem.terms_mut(step, unit).fix(operation.plan.heat(step, unit));
         }
-        let day = or_none(steer(&problem.part(0..day_steps), worths, dispatcher))?;
+        let day = or_none(steer(&problem.part(0..day_steps), heat_values, dispatcher))?;
         let Some(day) = day.filter(|day| (day.levels[day_steps - 1] - operation.state.level).abs() > VOLUME) else {
             return Ok(None);
         };
@@ -233,14 +233,14 @@ mod tests {
     }
 
     /// The engine has sold 3 MWh, and the next day's first hour needs `peak` MW, of which the units give 4.
-    fn steered_day(peak: f64, worths: [f32; 4]) -> Option<Operation> {
+    fn steered_day(peak: f64, heat_values: [f32; 4]) -> Option<Operation> {
         let units = vec![Unit::engine("Engine", 600.0, 3.0, 1.0), Unit::boiler("Wood", 200.0, 1.0)];
         let demand = (0..48).map(|hour| if hour == 24 { peak } else { 0.0 }).collect();
         deliver(
             &testing::scenario(storing_plant(units, 20.0), demand, vec![0.0; 48]),
             vec![sale(0, 5, 3.0)],
             |delivery, dispatcher| {
-                delivery.steered(&delivery.on_forecast(dispatcher).unwrap(), &worths, dispatcher).unwrap()
+                delivery.steered(&delivery.on_forecast(dispatcher).unwrap(), &heat_values, dispatcher).unwrap()
             },
         )
     }

@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::delivery::Delivery;
 use crate::bidding::{Bid, Book, Horizon};
-use crate::core::text::{count, money, number};
 use crate::dispatch::{Dispatcher, Engine, Failure};
 use crate::plant::Side;
 
@@ -30,42 +29,6 @@ impl Risk {
     #[doc(hidden)]
     pub fn is_deliverable(&self) -> bool {
         self.undelivered_mwh + self.unsold_mwh + self.scattered_mwh == 0.0
-    }
-
-    /// In sentences.
-    #[doc(hidden)]
-    pub fn describe(&self, currency: &str) -> Vec<String> {
-        let mut sentences = Vec::new();
-        let energy = |mwh: f64| format!("{} MWh", number(mwh, 1));
-        if self.is_deliverable() {
-            sentences.push("Whichever offers win, the plant can deliver them.".into());
-        }
-        if self.undelivered_mwh > 0.0 {
-            sentences.push(format!(
-                "If every offer that can win does, {} of power cannot be delivered, since its heat has nowhere to go.",
-                energy(self.undelivered_mwh)
-            ));
-        }
-        if self.unsold_mwh > 0.0 {
-            sentences.push(format!(
-                "If too few offers win, the plant has to trade {} as imbalance to meet the demand.",
-                energy(self.unsold_mwh)
-            ));
-        }
-        if self.scattered_mwh > 0.0 {
-            sentences.push(format!(
-                "{} is offered period by period by units with minimum times, and is at risk if the wins are scattered.",
-                energy(self.scattered_mwh)
-            ));
-        }
-        if let [worst, .., best] = self.gains[..] {
-            let verb = if worst < -0.5 { "loses" } else { "gains" };
-            let (paths, worst, best) =
-                (count(self.gains.len(), "sampled price path"), money(worst.abs(), currency), money(best, currency));
-            sentences
-                .push(format!("Of {paths}, the worst {verb} {worst} against not bidding, and the best gains {best}."));
-        }
-        sentences
     }
 }
 

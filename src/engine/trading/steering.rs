@@ -5,16 +5,16 @@ use crate::dispatch::{Dispatcher, Failure, Plan, Problem};
 /// Stored heat counts as this share less, so that a boiler waits where making it now gains nothing.
 const PATIENCE: f64 = 0.002;
 
-/// The best plan for `day` when the heat left at its end is worth `worths`: money per MWh in equal cells of
+/// The best plan for `day` when the heat left at its end is worth `heat_values`: money per MWh in equal cells of
 /// the storage, from the bottom up and falling. Its cost must be convex in the end level, as it is with the
 /// trading units fixed.
-pub fn steer(day: &Problem, worths: &[f32], dispatcher: &mut Dispatcher) -> Result<Plan, Failure> {
+pub fn steer(day: &Problem, heat_values: &[f32], dispatcher: &mut Dispatcher) -> Result<Plan, Failure> {
     let border =
-        |cell: usize| day.storage.min + (day.storage.max - day.storage.min) * cell as f64 / worths.len() as f64;
+        |cell: usize| day.storage.min + (day.storage.max - day.storage.min) * cell as f64 / heat_values.len() as f64;
     let mut solve =
-        |cell: usize, end_level| dispatcher.solve(&Problem { end_level, ..credited(day, patient(worths[cell])) });
-    // The day ends in the lowest cell whose own worth does not fill the storage past it.
-    let (mut low, mut high) = (0, worths.len() - 1);
+        |cell: usize, end_level| dispatcher.solve(&Problem { end_level, ..credited(day, patient(heat_values[cell])) });
+    // The day ends in the lowest cell whose own value does not fill the storage past it.
+    let (mut low, mut high) = (0, heat_values.len() - 1);
     while low < high {
         let cell = low.midpoint(high);
         match solve(cell, border(0))?.levels.last() {
@@ -25,13 +25,13 @@ pub fn steer(day: &Problem, worths: &[f32], dispatcher: &mut Dispatcher) -> Resu
     solve(low, border(low))
 }
 
-fn patient(worth: f32) -> f64 {
-    f64::from(worth) - PATIENCE * f64::from(worth.abs())
+fn patient(heat_value: f32) -> f64 {
+    f64::from(heat_value) - PATIENCE * f64::from(heat_value.abs())
 }
 
-/// Every MWh that is made raises the end level by what the storage keeps of it, so it earns that share of `worth`.
-fn credited(day: &Problem, worth: f64) -> Problem {
-    let (mut problem, mut credit) = (day.clone(), worth);
+/// Every MWh that is made raises the end level by what the storage keeps of it, so it earns that share of `heat_value`.
+fn credited(day: &Problem, heat_value: f64) -> Problem {
+    let (mut problem, mut credit) = (day.clone(), heat_value);
     for terms in problem.terms.chunks_mut(day.machines.len()).rev() {
         for terms in terms {
             terms.cost -= credit;
@@ -58,7 +58,7 @@ mod tests {
         let units = vec![Unit { to_storage: true, ..Unit::boiler("Wood", 200.0, 1.0) }];
         let storage = Some(Storage { max: 40.0, max_flow: 40.0, ..Storage::default() });
         let day = day(&Plant { units, storage, dump: None }, &[0.0; 24]);
-        let end = |worths: [f32; 4]| steer(&day, &worths, &mut Dispatcher::default()).unwrap().levels[23];
+        let end = |heat_values: [f32; 4]| steer(&day, &heat_values, &mut Dispatcher::default()).unwrap().levels[23];
         assert_eq!(end([300.0, 199.0, 150.0, 0.0]), 10.0);
         assert_eq!(end([200.0; 4]), 0.0);
         assert_eq!(end([300.0; 4]), 24.0);
@@ -71,9 +71,9 @@ mod tests {
         fn no_other_end_level_pays_better(
             plant in prop_oneof![testing::backed_plant(), testing::modern(testing::backed_plant())],
             demand in testing::demand(24),
-            mut worths in prop::collection::vec(-100.0..800.0f32, 6),
+            mut heat_values in prop::collection::vec(-100.0..800.0f32, 6),
         ) {
-            worths.sort_by(|one, other| other.total_cmp(one));
+            heat_values.sort_by(|one, other| other.total_cmp(one));
             let (mut day, mut dispatcher) = (day(&plant, &demand), Dispatcher::default());
             let Ok(first) = dispatcher.solve(&day) else { return Ok(()) };
             for (step, (unit, _)) in (0..24).flat_map(|step| plant.traders().map(move |trader| (step, trader))) {
@@ -82,10 +82,10 @@ mod tests {
             let (floor, cell) = (day.storage.min, (day.storage.max - day.storage.min) / 6.0);
             let net_cost = |plan: &Plan| {
                 let held = |place: usize| (plan.levels[23] - floor - cell * place as f64).clamp(0.0, cell);
-                let kept = worths.iter().enumerate().map(|(place, &worth)| held(place) * patient(worth));
+                let kept = heat_values.iter().enumerate().map(|(place, &heat_value)| held(place) * patient(heat_value));
                 day.cost_of(plan, 0..24) - kept.sum::<f64>()
             };
-            let best = net_cost(&steer(&day, &worths, &mut dispatcher).unwrap());
+            let best = net_cost(&steer(&day, &heat_values, &mut dispatcher).unwrap());
             for end_level in (0..18).map(|third| floor + cell * f64::from(third) / 3.0) {
                 if let Ok(other) = dispatcher.solve(&Problem { end_level, ..day.clone() }) {
                     prop_assert!(best <= net_cost(&other) + 0.01, "{best} against {}", net_cost(&other));

@@ -55,9 +55,9 @@ impl Lengths {
     fn shapes(&self, steps: Range<usize>, sums: &[f64]) -> impl Iterator<Item = Vec<Member>> + use<> {
         let least = self.up.min(self.day);
         let length = least.max(CORE_HOURS * self.hour).min(steps.len());
-        let worth = |start: &usize| sums[start + length] - sums[*start];
+        let margin = |start: &usize| sums[start + length] - sums[*start];
         let starts = (steps.start..=steps.end - length).step_by(self.hour).filter(|_| length >= least);
-        let peak = starts.max_by(|one, other| worth(one).total_cmp(&worth(other))).map(|start| start..start + length);
+        let peak = starts.max_by(|one, other| margin(one).total_cmp(&margin(other))).map(|start| start..start + length);
         let goes_on = self.runs_until == Some(steps.start);
         let first_hour = goes_on.then(|| steps.start..steps.end.min(steps.start + self.hour));
         [peak, first_hour].map(|core| core.map(|core| self.around(core, &steps))).into_iter().flatten()
@@ -96,7 +96,9 @@ fn earnings(family: &[Member], sums: &[Vec<f64>]) -> f64 {
         gains.fill(0.0);
         for (place, (steps, parent)) in family.iter().enumerate().rev() {
             gains[place] = f64::max(gains[place] + sums[steps.end] - sums[steps.start], 0.0);
-            parent.iter().for_each(|&parent| gains[parent] += gains[place]);
+            if let Some(parent) = *parent {
+                gains[parent] += gains[place];
+            }
         }
         gains[0]
     };

@@ -1,17 +1,22 @@
-//! Chooses the worths of heat that the scenarios are worked out on.
+//! Chooses the values of heat that the scenarios are worked out on.
 
 use std::array::from_fn;
 
+use super::levels::BINS;
 use super::relaxation::Trader;
-use super::worth::BINS;
 use crate::bidding::horizon::Horizon;
 use crate::dispatch::Problem;
 
 /// The boilers' costs, and between and below them quantiles of what traded heat costs.
-pub fn worths(horizon: &Horizon, problem: &Problem, traders: &[Option<Trader>], paths: &[Vec<f64>]) -> [f32; BINS + 1] {
+pub fn heat_values(
+    horizon: &Horizon,
+    problem: &Problem,
+    traders: &[Option<Trader>],
+    paths: &[Vec<f64>],
+) -> [f32; BINS + 1] {
     let plant = horizon.plant;
     let mut fixed: Vec<f32> = horizon.ranks().iter().take(4).map(|rank| horizon.day_cost(rank[0]) as f32).collect();
-    let (mut costs, mut regret) = (Vec::new(), 1.0f32);
+    let (mut costs, mut imbalance_penalty) = (Vec::new(), 1.0f32);
     for (index, path) in paths.iter().enumerate() {
         for (unit, trader) in traders.iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?))) {
             let stride = (paths.len() * horizon.day_steps / 300) | 1;
@@ -19,7 +24,7 @@ pub fn worths(horizon: &Horizon, problem: &Problem, traders: &[Option<Trader>], 
             costs.extend(
                 steps.map(|step| horizon.heat_cost(step, unit) as f32 + trader.cost_per_price * path[step] as f32),
             );
-            regret = regret.max(trader.regret);
+            imbalance_penalty = imbalance_penalty.max(trader.imbalance_penalty);
         }
     }
     let dearest = fixed.first().copied().unwrap_or_else(|| costs.iter().copied().fold(0.0, f32::max));
@@ -29,7 +34,12 @@ pub fn worths(horizon: &Horizon, problem: &Problem, traders: &[Option<Trader>], 
     let quantile = |share: f32| costs[(share * (costs.len() - 1) as f32) as usize];
     // Below all these, won heat is given up; above them, lacking heat is made unsold.
     fixed.extend(plant.dump.map(|dump| -dump.cost as f32));
-    fixed.extend([quantile(0.02).min(0.0) - regret, quantile(0.15) - regret, quantile(0.6) - regret, dearest + regret]);
+    fixed.extend([
+        quantile(0.02).min(0.0) - imbalance_penalty,
+        quantile(0.15) - imbalance_penalty,
+        quantile(0.6) - imbalance_penalty,
+        dearest + imbalance_penalty,
+    ]);
     let free = BINS + 1 - fixed.len();
     fixed.extend((0..free).map(|index| quantile((index as f32 + 0.3) / free as f32)));
     fixed.sort_unstable_by(f32::total_cmp);

@@ -1,17 +1,17 @@
 //! Works out from the later days what the heat left in the storage at midnight is worth.
 //!
 //! A day that comes out dearer than forecast points to dearer days after it. So each path's day is
-//! boiled down to that one signal, and the worth is worked out for a few signals, as a mean over
+//! boiled down to that one signal, and the value is worked out for a few signals, as a mean over
 //! what else may happen.
 
 use std::array::from_fn;
 
-use super::capacity::Outlets;
+use super::capacity::Headroom;
+use super::levels::{BINS, HeatSupply, Levels};
 use super::relaxation::Relaxation;
-use super::stored::{Signal, StoredWorth};
-use super::worth::{BINS, Levels, Supply};
+use super::stored::{Signal, StoredHeatValue};
 
-/// The quantiles of the signal that the worth is worked out at, and on how many paths each.
+/// The quantiles of the signal that the value is worked out at, and on how many paths each.
 const QUANTILES: [f64; 5] = [0.005, 0.1, 0.5, 0.9, 0.995];
 const PATHS: usize = 32;
 /// A path knows its later prices, which the plant will not. Damping their errors makes up for that,
@@ -23,22 +23,24 @@ const LASTING_SHARE: f64 = 0.5;
 /// The hours at full load that a later start is spread over.
 const RUN_HOURS: f64 = 7.0;
 
-/// For each path, the levels that the later days ask for at the end of the delivery day; and the worth behind
+/// For each path, the levels that the later days ask for at the end of the delivery day; and the value behind
 /// them, unless there are no later days or no errors.
-pub fn asked_levels(relaxation: &Relaxation, paths: &[Vec<f64>]) -> (Vec<Levels>, Option<StoredWorth>) {
+pub fn asked_levels(relaxation: &Relaxation, paths: &[Vec<f64>]) -> (Vec<Levels>, Option<StoredHeatValue>) {
     let (day_steps, point) = (relaxation.horizon.day_steps, &relaxation.horizon.forecast.point);
     let errors: Vec<Vec<f64>> =
         paths.iter().map(|path| path.iter().zip(point).map(|(price, point)| price - point).collect()).collect();
-    let Some(worth) = stored_worth(relaxation, paths, &errors) else {
+    let Some(heat_value) = stored_heat_value(relaxation, paths, &errors) else {
         return (vec![LaterDays::new(relaxation).schedule(point, point); paths.len()], None);
     };
     let later_errors = errors.iter().flat_map(|errors| &errors[day_steps..]).map(|error| error.abs());
     let bonus = (BONUS * later_errors.sum::<f64>() / (paths.len() * (point.len() - day_steps)) as f64) as f32;
-    let asked = |path: &Vec<f64>| relaxation.grid.levels_by_worth(&worth.by_level(path).map(|worth| worth + bonus));
-    (paths.iter().map(asked).collect(), Some(worth))
+    let asked = |path: &Vec<f64>| {
+        relaxation.grid.levels_by_value(&heat_value.by_level(path).map(|heat_value| heat_value + bonus))
+    };
+    (paths.iter().map(asked).collect(), Some(heat_value))
 }
 
-fn stored_worth(relaxation: &Relaxation, paths: &[Vec<f64>], errors: &[Vec<f64>]) -> Option<StoredWorth> {
+fn stored_heat_value(relaxation: &Relaxation, paths: &[Vec<f64>], errors: &[Vec<f64>]) -> Option<StoredHeatValue> {
     let (day_steps, point) = (relaxation.horizon.day_steps, &relaxation.horizon.forecast.point);
     let signal = Signal::fit(point, errors, day_steps);
     let signals: Vec<f64> = paths.iter().map(|path| signal.at(path)).collect();
@@ -62,24 +64,26 @@ fn stored_worth(relaxation: &Relaxation, paths: &[Vec<f64>], errors: &[Vec<f64>]
     sorted.sort_by(f64::total_cmp);
     let node = |(node, quantile): (usize, f64)| {
         let signal = sorted[(quantile * sorted.len() as f64) as usize];
-        let worths = (node * PATHS..(node + 1) * PATHS).fold([0.0; BINS], |sum, index| {
+        let heat_values = (node * PATHS..(node + 1) * PATHS).fold([0.0; BINS], |sum, index| {
             let mut beyond = path(index + 2, LASTING_SHARE * signal);
-            beyond.iter_mut().zip(&drift).for_each(|(price, drift)| *price += drift);
-            let worths = relaxation.grid.worths_by_level(&later.schedule(&path(index, signal), &beyond));
-            from_fn(|cell| sum[cell] + worths[cell] / PATHS as f32)
+            for (price, drift) in beyond.iter_mut().zip(&drift) {
+                *price += drift;
+            }
+            let heat_values = relaxation.grid.values_by_level(&later.schedule(&path(index, signal), &beyond));
+            from_fn(|cell| sum[cell] + heat_values[cell] / PATHS as f32)
         });
-        (signal, worths)
+        (signal, heat_values)
     };
-    Some(StoredWorth { signal, nodes: QUANTILES.into_iter().enumerate().map(node).collect() })
+    Some(StoredHeatValue { signal, nodes: QUANTILES.into_iter().enumerate().map(node).collect() })
 }
 
 /// The days after the first. Life goes on after the horizon, so they are run once more beyond it, which gives the
-/// heat left at its end a worth. A study's end is a real end.
+/// heat left at its end a value. A study's end is a real end.
 struct LaterDays<'a> {
     relaxation: &'a Relaxation<'a>,
     /// Each step's place in the horizon, the share of midnight's heat that the storage still holds then, and its own
     /// heat. The step's costs count at that share.
-    steps: Vec<(usize, f32, Supply)>,
+    steps: Vec<(usize, f32, HeatSupply)>,
 }
 
 impl<'a> LaterDays<'a> {
@@ -100,10 +104,10 @@ impl<'a> LaterDays<'a> {
         let mut asked = grid.end(horizon.end_level());
         for (place, &(step, share, mut supply)) in self.steps.iter().enumerate().rev() {
             let price = if horizon.day_steps + place == step { prices[step] } else { beyond[step] };
-            let outlets = Outlets::new(horizon, problem, step);
+            let headroom = Headroom::new(horizon, problem, step);
             for (unit, trader) in relaxation.traders() {
                 let (machine, most) = (problem.machines[unit], problem.step_terms(step)[unit].upper);
-                if most > 0.0 && outlets.room(trader.wiring) >= machine.min_heat {
+                if most > 0.0 && headroom.room(trader.wiring) >= machine.min_heat {
                     let start = machine.commitment.map_or(0.0, |commitment| commitment.start_cost / (most * RUN_HOURS));
                     let cost = start as f32 + relaxation.net_cost(trader, unit, step, price);
                     grid.add(&mut supply, trader.wiring, (most * problem.step_hours) as f32, share * cost);

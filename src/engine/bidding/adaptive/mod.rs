@@ -4,27 +4,27 @@
 //! dearer hour would make later, or find no room at all. This method weighs that over many price
 //! scenarios, given what the day's other offers win in each.
 
-mod block_lots;
+mod block_tranches;
 mod capacity;
 mod family;
 mod grid;
 mod later;
-mod lots;
+mod levels;
+mod overflow;
 mod relaxation;
-mod room;
 mod search;
 mod stored;
 mod threshold;
+mod tranche;
 mod turn;
-mod worth;
 
-use self::block_lots::push_block_lots;
+use self::block_tranches::push_block_tranches;
 use self::capacity::Capacity;
 use self::later::asked_levels;
-use self::lots::{Lot, push_step_lots};
 use self::relaxation::Relaxation;
 use self::search::Search;
-pub use self::stored::StoredWorth;
+pub use self::stored::StoredHeatValue;
+use self::tranche::{Tranche, push_step_tranches};
 use super::bidder::{Bidder, Purpose, ask_price};
 use crate::dispatch::Failure;
 use crate::forecast::Forecast;
@@ -45,27 +45,33 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         bidder.solve_at(Purpose::Scenarios, &forecast.point)?;
     }
     // Prices change one at a time, so the search ends near where it starts. HURB's offers are a good place.
-    let mut plain = Bidder::new(horizon, bidder.dispatcher);
-    super::hurb::bid(&mut plain)?;
-    let plain = plain.book;
+    let mut hurb = Bidder::new(horizon, bidder.dispatcher);
+    super::hurb::bid(&mut hurb)?;
+    let hurb = hurb.book;
 
     let mut problem = horizon.problem(&forecast.point);
     let mut blocks = bidder.start_blocks(&mut problem, ROUND);
-    let capacity = Capacity::new(horizon, &problem, &plain);
-    let (paths, mut lots) = (paths(forecast), Vec::new());
+    let capacity = Capacity::new(horizon, &problem, &hurb);
+    let (paths, mut tranches) = (paths(forecast), Vec::new());
     for (unit, _) in horizon.plant.traders() {
         match &mut blocks[unit] {
-            Some(blocks) => push_block_lots(&mut lots, bidder, blocks, &capacity, &paths, unit),
-            None => (0..horizon.day_steps).for_each(|step| push_step_lots(&mut lots, &capacity, unit, step)),
+            Some(blocks) => push_block_tranches(&mut tranches, bidder, blocks, &capacity, &paths, unit),
+            None => {
+                for step in 0..horizon.day_steps {
+                    push_step_tranches(&mut tranches, &capacity, unit, step);
+                }
+            }
         }
     }
 
     let relaxation = Relaxation::new(horizon, &problem, &paths);
-    let (ends, stored_worth) = asked_levels(&relaxation, &paths);
-    bidder.book.stored_worth = stored_worth;
-    let mut search = Search::new(&relaxation, paths, ends, lots);
-    (0..SWEEPS).for_each(|_| search.sweep());
-    place(bidder, &search.lots);
+    let (ends, stored_heat_value) = asked_levels(&relaxation, &paths);
+    bidder.book.stored_heat_value = stored_heat_value;
+    let mut search = Search::new(&relaxation, paths, ends, tranches);
+    for _ in 0..SWEEPS {
+        search.sweep();
+    }
+    place(bidder, &search.tranches);
     Ok(())
 }
 
@@ -79,17 +85,17 @@ fn paths(forecast: &Forecast) -> Vec<Vec<f64>> {
     paths
 }
 
-fn place(bidder: &mut Bidder, lots: &[Lot]) {
+fn place(bidder: &mut Bidder, tranches: &[Tranche]) {
     let mut prices: Vec<f64> = Vec::new();
-    for lot in lots {
-        // A lot's price may have passed the one above it in the last sweep.
-        let keenness = lot.below.map_or(lot.keenness, |below| lot.keenness.max(prices[below]));
-        prices.push(keenness);
-        match lot.block {
-            Some(block) => bidder.book.reprice(block, ask_price(keenness, bidder.price_limits)),
+    for tranche in tranches {
+        // A tranche's price may have passed the one above it in the last sweep.
+        let limit_price = tranche.below.map_or(tranche.limit_price, |below| tranche.limit_price.max(prices[below]));
+        prices.push(limit_price);
+        match tranche.block {
+            Some(block) => bidder.book.reprice(block, ask_price(limit_price, bidder.price_limits)),
             None => {
-                let power = bidder.horizon.plant.units[lot.unit].power(lot.heat[0]);
-                bidder.offer(lot.unit, lot.steps.start, lot.sign * keenness, power, ROUND);
+                let power = bidder.horizon.plant.units[tranche.unit].power(tranche.heat[0]);
+                bidder.offer(tranche.unit, tranche.steps.start, tranche.sign * limit_price, power, ROUND);
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The plant as a linear model, whose steps can be worked out for any prices and wins.
 
-use super::grid::worths;
-use super::worth::{Grid, Step, Supply};
+use super::grid::heat_values;
+use super::levels::{Grid, HeatSupply, Step};
 use crate::bidding::horizon::Horizon;
 use crate::dispatch::{Problem, Wiring};
 
@@ -15,7 +15,7 @@ pub struct Trader {
     /// What a MWh of heat costs more for each unit of the power price.
     pub cost_per_price: f32,
     /// What giving up a won MWh of heat costs on top.
-    pub regret: f32,
+    pub imbalance_penalty: f32,
 }
 
 pub struct Relaxation<'a> {
@@ -25,7 +25,7 @@ pub struct Relaxation<'a> {
     /// By unit; `None` for one that trades nothing.
     pub traders: Vec<Option<Trader>>,
     /// For each step of the delivery day.
-    pub own_heat: Vec<Supply>,
+    pub own_heat: Vec<HeatSupply>,
 }
 
 impl<'a> Relaxation<'a> {
@@ -34,21 +34,21 @@ impl<'a> Relaxation<'a> {
         let mut traders = vec![None; problem.machines.len()];
         for (unit, own) in horizon.plant.traders() {
             let (wiring, cost_per_price) = (problem.machines[unit].wiring, own.net_heat_cost(0.0, 1.0) as f32);
-            traders[unit] = Some(Trader { wiring, cost_per_price, regret: premium * cost_per_price.abs() });
+            traders[unit] = Some(Trader { wiring, cost_per_price, imbalance_penalty: premium * cost_per_price.abs() });
         }
-        let grid = Grid::new(worths(horizon, problem, &traders, paths), problem);
+        let grid = Grid::new(heat_values(horizon, problem, &traders, paths), problem);
         let mut relaxation = Self { horizon, problem, grid, traders, own_heat: Vec::new() };
         relaxation.own_heat = (0..horizon.day_steps).map(|step| relaxation.own_heat_at(step, 1.0)).collect();
         relaxation
     }
 
     /// The heat of the units that trade nothing, at a share of its cost, and of the engines that are locked on.
-    pub fn own_heat_at(&self, step: usize, share: f32) -> Supply {
-        let (Self { problem, grid, .. }, mut supply) = (self, Supply::default());
+    pub fn own_heat_at(&self, step: usize, share: f32) -> HeatSupply {
+        let (Self { problem, grid, .. }, mut supply) = (self, HeatSupply::default());
         for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
             let energy = |heat: f64| (heat * problem.step_hours) as f32;
-            // The dump's lower bound is negative, and a locked engine's positive: either is there at any worth.
-            grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.worths[0]);
+            // The dump's lower bound is negative, and a locked engine's positive: either is there at any value.
+            grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.heat_values[0]);
             if self.traders[unit].is_none() {
                 grid.add(&mut supply, machine.wiring, energy(terms.upper - terms.lower), share * terms.cost as f32);
             }
@@ -65,7 +65,7 @@ impl<'a> Relaxation<'a> {
     }
 
     #[inline]
-    pub fn step(&self, supply: &Supply, step: usize) -> Step {
+    pub fn step(&self, supply: &HeatSupply, step: usize) -> Step {
         let Problem { demand, storage, step_hours, .. } = self.problem;
         self.grid.step(supply, (demand[step] * step_hours) as f32, (storage.max_flow * step_hours) as f32)
     }

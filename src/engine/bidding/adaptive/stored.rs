@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use super::worth::Levels;
+use super::levels::Levels;
 use crate::forecast::mean;
 
 /// The next day's mean forecast error, as a ridge regression expects it from the delivery day's.
@@ -43,13 +43,13 @@ fn day_and_evening(errors: &[f64]) -> [f64; 2] {
 }
 
 #[derive(Clone, Debug)]
-pub struct StoredWorth {
+pub struct StoredHeatValue {
     pub(super) signal: Signal,
-    /// At two or more signals, ascending, the worths by level.
+    /// At two or more signals, ascending, the values by level.
     pub(super) nodes: Vec<(f64, Levels)>,
 }
 
-impl StoredWorth {
+impl StoredHeatValue {
     /// Money per MWh in equal cells of the storage, from the bottom up, after a day at these prices.
     pub fn by_level(&self, prices: &[f64]) -> Levels {
         let signal = self.signal.at(prices);

@@ -1,4 +1,4 @@
-//! Picks one lot's price from what winning it gains in each scenario.
+//! Picks one tranche's price from what winning it gains in each scenario.
 
 /// The share of the scenarios, on either side, that each one's gain is averaged with.
 const SMOOTHING: f64 = 0.012;

@@ -1,6 +1,7 @@
 //! Writes offers, orders, schedules and study results.
 
 mod curve;
+mod headings;
 mod order;
 mod results;
 mod sheet;

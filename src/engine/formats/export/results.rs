@@ -1,5 +1,6 @@
 //! Offers, schedules and study results as sheets.
 
+use super::headings::Heading;
 use super::sheet::{Sheet, Value};
 use crate::core::{Named, Window};
 use crate::dispatch::Schedule;
@@ -7,8 +8,14 @@ use crate::scenario::Scenario;
 use crate::study::{Comparison, Summary};
 use crate::trading::DayBids;
 
+impl From<Heading> for Value {
+    fn from(heading: Heading) -> Self {
+        Self::Text(heading.to_string())
+    }
+}
+
 pub fn period_header() -> Vec<Value> {
-    ["Period", "Start (local)", "Start (UTC)"].map(Value::from).to_vec()
+    [Heading::Period, Heading::LocalStart, Heading::UtcStart].map(Value::from).to_vec()
 }
 
 pub fn period_cells(window: &Window, step: usize) -> Vec<Value> {
@@ -23,13 +30,13 @@ fn rounded(value: f64, decimals: i32) -> Value {
 
 /// One row an offer.
 pub fn offers_sheet(scenario: &Scenario, window: &Window, bids: &DayBids) -> Sheet {
-    let price = format!("Price ({}/MWh)", scenario.currency);
+    let price = Heading::Price { currency: scenario.currency.clone() };
     let mut sheet = Sheet::new(
-        "Offers",
+        Heading::Offers,
         period_header()
             .into_iter()
-            .chain(["Unit", "Side", &price, "Power (MW)"].map(Value::from))
-            .chain((!bids.blocks.is_empty()).then(|| "Block".into())),
+            .chain([Heading::Unit, Heading::Side, price, Heading::Power].map(Value::from))
+            .chain((!bids.blocks.is_empty()).then(|| Heading::Block.into())),
     );
     for offer in &bids.offers {
         let cells = [offer.unit.as_str().into(), offer.side.name().into(), offer.price.into(), rounded(offer.power, 6)];
@@ -44,30 +51,33 @@ pub fn offers_sheet(scenario: &Scenario, window: &Window, bids: &DayBids) -> She
     sheet
 }
 
-/// One row a step. `columns` are named series to show before the units.
+/// One row a step.
 pub fn schedule_sheet(
     scenario: &Scenario,
     window: &Window,
     schedule: &Schedule,
-    columns: &[(String, &[f64])],
+    prices: &[f64],
+    demand: &[f64],
 ) -> Sheet {
-    let mut columns = columns.to_vec();
+    let mut columns = vec![(Heading::Price { currency: scenario.currency.clone() }, prices), (Heading::Demand, demand)];
     columns.extend(
         scenario
             .plant
             .units
             .iter()
             .zip(&schedule.heat)
-            .map(|(unit, heat)| (format!("{} heat (MW)", unit.name), &heat[..])),
+            .map(|(unit, heat)| (Heading::UnitHeat { unit: unit.name.clone() }, &heat[..])),
     );
     if !schedule.dumped.is_empty() {
-        columns.push(("Dumped (MW)".into(), &schedule.dumped));
+        columns.push((Heading::Dumped, &schedule.dumped));
     }
     if scenario.plant.storage.is_some() {
-        columns.push(("Storage at end (MWh)".into(), &schedule.storage));
+        columns.push((Heading::Storage, &schedule.storage));
     }
-    let mut sheet =
-        Sheet::new("Schedule", period_header().into_iter().chain(columns.iter().map(|(name, _)| name.as_str().into())));
+    let mut sheet = Sheet::new(
+        Heading::Schedule,
+        period_header().into_iter().chain(columns.iter().map(|(name, _)| name.clone().into())),
+    );
     for step in 0..window.steps {
         let values = columns.iter().map(|(_, values)| rounded(values.get(step).copied().unwrap_or(f64::NAN), 6));
         sheet.push(period_cells(window, step).into_iter().chain(values));
@@ -78,20 +88,16 @@ pub fn schedule_sheet(
 /// The settled schedule; `None` while the day's prices are unknown.
 pub fn settled_sheet(scenario: &Scenario, window: &Window, bids: &DayBids) -> Option<Sheet> {
     let settlement = bids.settlement.as_ref()?;
-    let columns = [
-        (format!("Price ({}/MWh)", scenario.currency), &settlement.prices[..]),
-        ("Demand (MW)".into(), &bids.demand[..]),
-    ];
-    Some(schedule_sheet(scenario, window, &settlement.schedule, &columns))
+    Some(schedule_sheet(scenario, window, &settlement.schedule, &settlement.prices, &bids.demand))
 }
 
 pub fn accuracy_sheet(currency: &str, summary: &Summary) -> Sheet {
     let mut sheet = Sheet::new(
-        "Forecasts",
-        ["Forecast", &format!("Mean absolute error ({currency}/MWh)"), "Inside the 90% band (%)"],
+        Heading::Forecasts,
+        [Heading::Forecast, Heading::MeanError { currency: currency.into() }, Heading::InsideBand],
     );
     for accuracy in &summary.accuracies {
-        let name = accuracy.forecaster.map_or("Your own".into(), Named::title);
+        let name = accuracy.forecaster.map_or_else(|| Heading::OwnForecast.to_string(), Named::title);
         sheet.push([name.into(), rounded(accuracy.mean_absolute_error, 1), rounded(100.0 * accuracy.coverage, 1)]);
     }
     sheet
@@ -100,25 +106,25 @@ pub fn accuracy_sheet(currency: &str, summary: &Summary) -> Sheet {
 /// The totals of each method and horizon, then the months, then the days.
 pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
     let summary = Summary::of(comparison);
-    let money = |name: &str| format!("{name} ({currency})");
-    let (cost, saving) = (money("Cost"), money("Saving"));
+    let money = |name: Heading| format!("{name} ({currency})");
     let header = [
-        "Method",
-        "Horizon (days)",
-        &cost,
-        &saving,
-        "Captured value (%)",
-        "Offered (%)",
-        "Won (%)",
-        "Undelivered (MWh)",
-        "Unsold (MWh)",
+        Heading::Method,
+        Heading::Horizon,
+        Heading::Cost { currency: currency.into() },
+        Heading::Saving { currency: currency.into() },
+        Heading::Captured,
+        Heading::Offered,
+        Heading::Won,
+        Heading::Undelivered,
+        Heading::Unsold,
     ];
-    let mut totals = Sheet::new("Totals", header);
+    let columns = header.len();
+    let mut totals = Sheet::new(Heading::Totals, header);
     for (name, cost) in
-        [("No market", summary.no_market_cost), ("Perfect information", summary.perfect_information_cost)]
+        [(Heading::NoMarket, summary.no_market_cost), (Heading::PerfectInformation, summary.perfect_information_cost)]
     {
         let cells = [name.into(), f64::NAN.into(), rounded(cost, 2), rounded(summary.no_market_cost - cost, 2)];
-        totals.push(cells.into_iter().chain(std::iter::repeat_n(f64::NAN.into(), header.len() - 4)));
+        totals.push(cells.into_iter().chain(std::iter::repeat_n(f64::NAN.into(), columns - 4)));
     }
     for total in &summary.totals {
         let shares =
@@ -132,11 +138,14 @@ pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
         );
     }
 
-    let runs =
-        summary.totals.iter().map(|total| money(&format!("{} at {} d", total.method.title(), total.horizon_days)));
-    let costs: Vec<String> = [money("No market"), money("Perfect information")].into_iter().chain(runs).collect();
-    let mut months = Sheet::new("Months", ["Month".to_owned()].into_iter().chain(costs.clone()));
-    let mut days = Sheet::new("Days", ["Day".to_owned()].into_iter().chain(costs));
+    let runs = summary
+        .totals
+        .iter()
+        .map(|total| money(Heading::Run { method: total.method.title(), days: total.horizon_days as usize }));
+    let costs: Vec<String> =
+        [money(Heading::NoMarket), money(Heading::PerfectInformation)].into_iter().chain(runs).collect();
+    let mut months = Sheet::new(Heading::Months, [Heading::Month.to_string()].into_iter().chain(costs.clone()));
+    let mut days = Sheet::new(Heading::Days, [Heading::Day.to_string()].into_iter().chain(costs));
     for period in comparison.periods.iter().filter(|period| period.runs.len() == summary.totals.len()) {
         let Some(benchmarks) = &period.benchmarks else { continue };
         let columns: Vec<&Vec<f64>> = [&benchmarks.daily_no_market, &benchmarks.daily_perfect_information]

@@ -39,8 +39,8 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn new<T: Into<Value>>(name: &str, header: impl IntoIterator<Item = T>) -> Self {
-        Self { name: name.into(), rows: vec![header.into_iter().map(Into::into).collect()] }
+    pub fn new<T: Into<Value>>(name: impl ToString, header: impl IntoIterator<Item = T>) -> Self {
+        Self { name: name.to_string(), rows: vec![header.into_iter().map(Into::into).collect()] }
     }
 
     pub fn push(&mut self, row: impl IntoIterator<Item = Value>) {

@@ -1,53 +1,84 @@
-//! Says in words what a day's offers came to.
+//! Says in words what a day's offers can come to, and what they came to.
 
+use super::messages::DayMessage;
+use super::rounds::paragraph;
 use super::types::DayBids;
-use crate::core::text::{count, list, money, number};
+use crate::core::{Fixed, Money};
 use crate::plant::Side;
+use crate::trading::risk::Risk;
+
+impl Risk {
+    /// In sentences.
+    #[doc(hidden)]
+    pub fn describe(&self, currency: &str) -> String {
+        let mut sentences = Vec::new();
+        if self.is_deliverable() {
+            sentences.push(DayMessage::RiskNone);
+        }
+        if self.undelivered_mwh > 0.0 {
+            sentences.push(DayMessage::RiskUndelivered { energy: Fixed(self.undelivered_mwh, 1) });
+        }
+        if self.unsold_mwh > 0.0 {
+            sentences.push(DayMessage::RiskUnsold { energy: Fixed(self.unsold_mwh, 1) });
+        }
+        if self.scattered_mwh > 0.0 {
+            sentences.push(DayMessage::RiskScattered { energy: Fixed(self.scattered_mwh, 1) });
+        }
+        if let [worst, .., best] = self.gains[..] {
+            sentences.push(DayMessage::RiskPaths {
+                paths: self.gains.len(),
+                loses: worst < -0.5,
+                worst: Money(worst.abs(), currency.into()),
+                best: Money(best, currency.into()),
+            });
+        }
+        paragraph(&sentences)
+    }
+}
 
 impl DayBids {
     /// What the offers came to, in words; `None` while the day's prices are unknown.
     #[doc(hidden)]
     pub fn outcome(&self, currency: &str) -> Option<String> {
-        let settlement = self.settlement.as_ref()?;
-        let tally = |noun: &str, wins: Vec<bool>| {
-            format!("{} of {}", wins.iter().filter(|&&won| won).count(), count(wins.len(), noun))
-        };
-        let block_won = |block| self.offers.iter().any(|offer| offer.block == Some(block) && offer.won == Some(true));
-        let singles = self.offers.iter().filter(|offer| offer.block.is_none());
-        let singles: Vec<bool> = singles.map(|offer| offer.won == Some(true)).collect();
-        let tallies = [
-            (!self.blocks.is_empty()).then(|| tally("block", (0..self.blocks.len()).map(block_won).collect())),
-            (self.blocks.is_empty() || !singles.is_empty()).then(|| tally("offer", singles)),
-        ];
-        let trade = |verb: &str, energy: f64, amount: f64| {
-            format!("{verb} {} MWh for {}", number(energy, 1), money(amount, currency))
-        };
-        let buys = self.offers.iter().any(|offer| offer.side == Side::Buy);
-        let trades = [
-            Some(trade("selling", settlement.sold_mwh, settlement.revenue)),
-            buys.then(|| trade("buying", settlement.bought_mwh, settlement.spending)),
-        ];
-        let mut text = format!(
-            "{} won, {}. The day costs {}, against {} without bids.",
-            list(tallies.into_iter().flatten()),
-            list(trades.into_iter().flatten()),
-            money(settlement.cost, currency),
-            money(settlement.cost_without_bids, currency)
-        );
+        let (settlement, money) = (self.settlement.as_ref()?, |amount: f64| Money(amount, currency.into()));
+        let mut trades =
+            vec![DayMessage::Selling { energy: Fixed(settlement.sold_mwh, 1), amount: money(settlement.revenue) }];
+        if self.offers.iter().any(|offer| offer.side == Side::Buy) {
+            let (energy, amount) = (Fixed(settlement.bought_mwh, 1), money(settlement.spending));
+            trades.push(DayMessage::Buying { energy, amount });
+        }
+        let mut sentences = vec![DayMessage::Outcome {
+            tallies: self.tallies().iter().map(ToString::to_string).collect(),
+            trades: trades.iter().map(ToString::to_string).collect(),
+            cost: money(settlement.cost),
+            without: money(settlement.cost_without_bids),
+        }];
         if (settlement.cost_without_bids - settlement.cost - settlement.gain).abs() >= 0.5 {
-            let verb = if settlement.gain >= 0.0 { "gained" } else { "lost" };
-            text += &format!(
-                " Counting the heat left in the storage, bidding {verb} {}.",
-                money(settlement.gain.abs(), currency)
-            );
+            let (gains, amount) = (settlement.gain >= 0.0, money(settlement.gain.abs()));
+            sentences.push(DayMessage::OutcomeWithStorage { gains, amount });
         }
-        for (energy, what) in
-            [(settlement.undelivered_mwh, "won but not delivered"), (settlement.unsold_mwh, "traded without a win")]
-        {
-            if energy > 0.0 {
-                text += &format!(" {} MWh was {what}, and is charged as imbalance.", number(energy, 1));
-            }
+        if settlement.undelivered_mwh > 0.0 {
+            sentences.push(DayMessage::OutcomeUndelivered { energy: Fixed(settlement.undelivered_mwh, 1) });
         }
-        Some(text)
+        if settlement.unsold_mwh > 0.0 {
+            sentences.push(DayMessage::OutcomeUnsold { energy: Fixed(settlement.unsold_mwh, 1) });
+        }
+        Some(paragraph(&sentences))
+    }
+
+    /// How many blocks and how many single offers won.
+    fn tallies(&self) -> Vec<DayMessage> {
+        let mut tallies = Vec::new();
+        let winners = || self.offers.iter().filter(|offer| offer.won == Some(true));
+        if !self.blocks.is_empty() {
+            let has_won = |&block: &usize| winners().any(|offer| offer.block == Some(block));
+            let count = self.blocks.len();
+            tallies.push(DayMessage::BlocksWon { won: (0..count).filter(has_won).count(), count });
+        }
+        let count = self.offers.iter().filter(|offer| offer.block.is_none()).count();
+        if self.blocks.is_empty() || count > 0 {
+            tallies.push(DayMessage::OffersWon { won: winners().filter(|offer| offer.block.is_none()).count(), count });
+        }
+        tallies
     }
 }

@@ -1,8 +1,9 @@
 //! Says in words what each round did, and why.
 
+use super::messages::DayMessage;
 use super::types::Round;
 use crate::bidding::{Bid, Book, Horizon, Purpose};
-use crate::core::text::{count, list, money, number, plain};
+use crate::core::{Fixed, Money, text};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Plan, Schedule};
 use crate::plant::Side;
@@ -10,30 +11,39 @@ use crate::plant::Side;
 pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize, book: &Book) -> Round {
     let (purpose, plan) = &rounds[round];
     let story = Story { horizon, plan, placed: book.bids.iter().filter(|bid| bid.round == round).collect() };
-    let (title, explanation) = match purpose {
-        Purpose::NoMarket => ("No market".to_owned(), story.no_market()),
-        Purpose::MustRun => ("Must run".to_owned(), story.must_run()),
-        Purpose::Replace(boilers) => (format!("Without {}", names(horizon, boilers)), story.replacement(boilers)),
-        Purpose::Dump => (
-            "Into the dump".to_owned(),
-            format!("At a good enough price it pays to make heat only to dump it. That gives {}.", story.offers()),
-        ),
-        Purpose::OnForecast => ("On the forecast".to_owned(), story.at_prices("If prices follow the forecast")),
-        Purpose::Scenarios => ("Across scenarios".to_owned(), story.scenarios()),
-        Purpose::Quantile(probability) => {
-            let share = plain(100.0 * probability);
-            (
-                format!("{share}% quantile"),
-                story.at_prices(&format!("If prices follow the forecast's {share}% quantile")),
-            )
+    let (traders, offers) = (story.traders(), story.offers());
+    let heat = Fixed(horizon.plant.traders().map(|(unit, _)| story.energy(unit)).sum(), 1);
+    let (title, sentences) = match *purpose {
+        Purpose::NoMarket => (DayMessage::TitleNoMarket, vec![story.no_market()]),
+        Purpose::MustRun => (DayMessage::TitleMustRun, vec![DayMessage::RoundMustRun { traders, offers }]),
+        Purpose::Replace(ref boilers) => {
+            (DayMessage::TitleWithout { boilers: names(horizon, boilers) }, story.replacement(boilers))
         }
-        Purpose::Path(index) => (format!("Path {}", index + 1), story.at_prices("If prices follow this sampled path")),
+        Purpose::Dump => (DayMessage::TitleDump, vec![DayMessage::RoundDump { offers }]),
+        Purpose::OnForecast => (DayMessage::TitleForecast, vec![DayMessage::RoundForecast { heat, traders, offers }]),
+        Purpose::Scenarios => (DayMessage::TitleScenarios, vec![DayMessage::RoundScenarios { offers }]),
+        Purpose::Quantile(probability) => {
+            let percent = 100.0 * probability;
+            (DayMessage::TitleQuantile { percent }, vec![DayMessage::RoundQuantile { percent, heat, traders, offers }])
+        }
+        Purpose::Path(index) => (
+            DayMessage::TitlePath { number: index as usize + 1 },
+            vec![DayMessage::RoundPath { heat, traders, offers }],
+        ),
     };
-    Round { title, explanation, schedule: Schedule::of(plan, horizon.plant.units.len(), horizon.day_steps) }
+    Round {
+        title: title.to_string(),
+        explanation: paragraph(&sentences),
+        schedule: Schedule::of(plan, horizon.plant.units.len(), horizon.day_steps),
+    }
 }
 
-pub fn names(horizon: &Horizon, units: &[usize]) -> String {
-    list(units.iter().map(|&unit| &horizon.plant.units[unit].name))
+pub fn names(horizon: &Horizon, units: &[usize]) -> Vec<String> {
+    units.iter().map(|&unit| horizon.plant.units[unit].name.clone()).collect()
+}
+
+pub fn paragraph(sentences: &[DayMessage]) -> String {
+    sentences.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
 }
 
 struct Story<'a> {
@@ -49,15 +59,18 @@ impl Story<'_> {
         sum * self.horizon.conditions.step_hours
     }
 
-    fn per_mwh(&self, amounts: impl Iterator<Item = f64>) -> String {
-        let mut amounts: Vec<f64> = amounts.collect();
+    fn per_mwh(&self, mut amounts: Vec<f64>) -> String {
         amounts.sort_by(f64::total_cmp);
         amounts.dedup();
-        let figures = match amounts[..] {
-            [first, _, _, .., last] => format!("{} to {}", number(first, 2), number(last, 2)),
-            _ => list(amounts.iter().map(|&amount| number(amount, 2))),
-        };
-        format!("{figures} {}/MWh", self.horizon.rules.currency)
+        let currency = self.horizon.rules.currency.clone();
+        match amounts[..] {
+            [first, _, _, .., last] => DayMessage::PriceRange { low: Fixed(first, 2), high: Fixed(last, 2), currency },
+            _ => DayMessage::PriceList {
+                prices: amounts.iter().map(|&price| text::number(price, 2)).collect(),
+                currency,
+            },
+        }
+        .to_string()
     }
 
     fn offers(&self) -> String {
@@ -65,92 +78,64 @@ impl Story<'_> {
             self.placed.iter().filter_map(|bid| Some((bid.block?, bid.price))).collect();
         blocks.sort_by_key(|&(block, _)| block);
         blocks.dedup();
-        let singles = |side| {
-            self.placed
-                .iter()
-                .filter(|bid| bid.block.is_none() && bid.side == side)
-                .map(|bid| bid.price)
-                .collect::<Vec<_>>()
+        let singles = |side| -> Vec<f64> {
+            self.placed.iter().filter(|bid| bid.block.is_none() && bid.side == side).map(|bid| bid.price).collect()
         };
-        let kinds = [
-            ("block", blocks.into_iter().map(|(_, price)| price).collect()),
-            ("offer", singles(Side::Sell)),
-            ("buy bid", singles(Side::Buy)),
-        ];
-        let parts = kinds.into_iter().filter(|(_, prices)| !prices.is_empty());
-        let listed =
-            list(parts.map(|(noun, prices)| {
-                format!("{} at {}", count(prices.len(), noun), self.per_mwh(prices.into_iter()))
-            }));
-        if listed.is_empty() { "no new offer".into() } else { listed }
+        let blocks: Vec<f64> = blocks.into_iter().map(|(_, price)| price).collect();
+        let (sales, purchases, mut parts) = (singles(Side::Sell), singles(Side::Buy), Vec::new());
+        if !blocks.is_empty() {
+            parts.push(DayMessage::BlocksAt { count: blocks.len(), prices: self.per_mwh(blocks) });
+        }
+        if !sales.is_empty() {
+            parts.push(DayMessage::OffersAt { count: sales.len(), prices: self.per_mwh(sales) });
+        }
+        if !purchases.is_empty() {
+            parts.push(DayMessage::BuyBidsAt { count: purchases.len(), prices: self.per_mwh(purchases) });
+        }
+        if parts.is_empty() {
+            parts.push(DayMessage::NoNewOffer);
+        }
+        text::list(parts.iter().map(ToString::to_string))
     }
 
     /// What the units that trade are called together.
-    fn traders(&self) -> &'static str {
+    fn traders(&self) -> String {
         let has = |side| self.horizon.plant.traders().any(|(_, unit)| unit.side() == Some(side));
         match (has(Side::Sell), has(Side::Buy)) {
-            (true, true) => "CHP and electric units",
-            (false, true) => "electric units",
-            _ => "CHP units",
+            (true, true) => DayMessage::ChpAndElectricUnits,
+            (false, true) => DayMessage::ElectricUnits,
+            _ => DayMessage::ChpUnits,
         }
+        .to_string()
     }
 
-    fn no_market(&self) -> String {
-        let units = &self.horizon.plant.units;
-        let running = || (0..units.len()).filter(|&unit| self.energy(unit) > VOLUME);
-        if running().next().is_none() {
-            return "With no trade in power, no unit needs to run on this day.".into();
+    fn no_market(&self) -> DayMessage {
+        let (mut shares, mut cost) = (Vec::new(), 0.0);
+        for (index, unit) in self.horizon.plant.units.iter().enumerate() {
+            let energy = self.energy(index);
+            if energy > VOLUME {
+                shares.push(DayMessage::HeatFrom { heat: Fixed(energy, 1), unit: unit.name.clone() }.to_string());
+                cost += energy * self.horizon.day_cost(index);
+            }
         }
-        let shares =
-            list(running().map(|unit| format!("{} MWh from {}", number(self.energy(unit), 1), units[unit].name)));
-        let cost = running().map(|unit| self.energy(unit) * self.horizon.day_cost(unit)).sum();
-        format!(
-            "With no trade in power, the cheapest heat is {shares}, for {}. This is the heat that offers can replace.",
-            money(cost, &self.horizon.rules.currency)
-        )
+        if shares.is_empty() {
+            return DayMessage::RoundNothingRuns;
+        }
+        DayMessage::RoundNoMarket { shares, cost: Money(cost, self.horizon.rules.currency.clone()) }
     }
 
-    fn replacement(&self, boilers: &[usize]) -> String {
-        let (names, traders) = (names(self.horizon, boilers), self.traders());
-        let cost = self.per_mwh(boilers.iter().map(|&boiler| self.horizon.day_cost(boiler)));
-        let mut text = match self.placed.is_empty() {
-            true => format!("Heat from {names} costs {cost}, but taking it away adds no new offer on this day."),
-            false => format!(
-                "Heat from {names} costs {cost}. The {traders} take it over in the hours that the forecast rates best, which gives {}: \
-                 there their heat costs the same, and at a better price, less.",
-                self.offers()
-            ),
-        };
-        let left: f64 = boilers.iter().map(|&boiler| self.energy(boiler)).sum();
+    fn replacement(&self, places: &[usize]) -> Vec<DayMessage> {
+        let boilers = names(self.horizon, places);
+        let cost = self.per_mwh(places.iter().map(|&boiler| self.horizon.day_cost(boiler)).collect());
+        let mut sentences = vec![if self.placed.is_empty() {
+            DayMessage::RoundReplacesNothing { boilers: boilers.clone(), cost }
+        } else {
+            DayMessage::RoundReplaces { boilers: boilers.clone(), cost, traders: self.traders(), offers: self.offers() }
+        }];
+        let left: f64 = places.iter().map(|&boiler| self.energy(boiler)).sum();
         if left > 0.05 {
-            text += &format!(" {} MWh stays with {names}, since the {traders} cannot cover it.", number(left, 1));
+            sentences.push(DayMessage::RoundHeatStays { heat: Fixed(left, 1), boilers, traders: self.traders() });
         }
-        text
-    }
-
-    fn must_run(&self) -> String {
-        format!(
-            "What boilers cannot give, the {} must make whatever the price. That gives {}.",
-            self.traders(),
-            self.offers()
-        )
-    }
-
-    fn scenarios(&self) -> String {
-        format!(
-            "Each offer's heat is valued in many price scenarios, given what the other offers win there, and priced where winning \
-             starts to pay. That gives {}. Shown is the best schedule if prices follow the forecast.",
-            self.offers()
-        )
-    }
-
-    fn at_prices(&self, premise: &str) -> String {
-        let heat: f64 = self.horizon.plant.traders().map(|(unit, _)| self.energy(unit)).sum();
-        format!(
-            "{premise}, the best schedule takes {} MWh of heat from the {}. That gives {}.",
-            number(heat, 1),
-            self.traders(),
-            self.offers()
-        )
+        sentences
     }
 }

@@ -38,7 +38,7 @@ fn tally(bids: &hurb::DayBids) -> String {
 #[component]
 fn WorstCase(day: Day) -> impl IntoView {
     let is_safe = day.map(|solved| Some(solved.bids.risk.is_deliverable()));
-    let words = day.map(|solved| Some(solved.bids.risk.describe(&solved.scenario.currency).join(" ")));
+    let words = day.map(|solved| Some(solved.bids.risk.describe(&solved.scenario.currency)));
     view! { <div class="message" class:warning=move || is_safe.get() == Some(false)><p><b>"The worst case. "</b>{words}</p></div> }
 }
 

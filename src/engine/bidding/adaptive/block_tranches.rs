@@ -1,11 +1,11 @@
-//! The lots of a unit that offers blocks.
+//! The tranches of a unit that offers blocks.
 
 use std::ops::Range;
 
 use super::ROUND;
 use super::capacity::{Capacity, Slot};
 use super::family::{Lengths, Member};
-use super::lots::{LEAST_SHARE, Lot};
+use super::tranche::{LEAST_SHARE, Tranche};
 use crate::bidding::bidder::Bidder;
 use crate::bidding::blocks::{Blocks, Piece};
 use crate::dispatch::Commitment;
@@ -15,11 +15,11 @@ use crate::forecast::mean;
 const FAMILY_SIZE: usize = 13;
 const SHAPING_PATHS: usize = 48;
 /// As a share of the prices' mean deviation over the day.
-const PLAIN_BONUS: f64 = 0.5;
+const HURB_BONUS: f64 = 0.5;
 
 /// A unit's blocks, which also go into the book.
-pub fn push_block_lots(
-    lots: &mut Vec<Lot>,
+pub fn push_block_tranches(
+    tranches: &mut Vec<Tranche>,
     bidder: &mut Bidder,
     blocks: &mut Blocks,
     capacity: &Capacity,
@@ -32,20 +32,20 @@ pub fn push_block_lots(
     let lengths = Lengths { hour, up, down, day: slots.len(), runs_until: on.then_some(first) };
     let margins = margins(paths, slots);
     for family in runs(&lengths, slots, first).into_iter().flat_map(|run| lengths.divide(run, &margins)) {
-        // For each lot of the family, its place among all lots, unless it had to be left out.
+        // For each tranche of the family, its place among all tranches, unless it had to be left out.
         let mut places: Vec<Option<usize>> = Vec::new();
-        for mut lot in family_lots(family, slots, unit, start_cost) {
-            let is_orphan = lot.parent.is_some_and(|parent| places[parent].is_none());
-            lot.parent = lot.parent.and_then(|parent| places[parent]);
-            let parent = lot.parent.and_then(|parent| lots[parent].block);
-            let fits = !is_orphan && blocks.is_safe(bidder, &lot.steps, parent);
-            places.push(fits.then_some(lots.len()));
+        for mut tranche in family_tranches(family, slots, unit, start_cost) {
+            let is_orphan = tranche.parent.is_some_and(|parent| places[parent].is_none());
+            tranche.parent = tranche.parent.and_then(|parent| places[parent]);
+            let parent = tranche.parent.and_then(|parent| tranches[parent].block);
+            let fits = !is_orphan && blocks.is_safe(bidder, &tranche.steps, parent);
+            places.push(fits.then_some(tranches.len()));
             if fits {
-                let mut pieces = vec![Piece::default(); lot.steps.start];
-                pieces.extend(lot.heat.iter().map(|&heat| Piece { power: own.power(heat), price: 0.0 }));
-                lot.block = Some(bidder.book.blocks.len());
-                blocks.place(bidder, lot.steps.clone(), &pieces, parent, 0.0, ROUND);
-                lots.push(lot);
+                let mut pieces = vec![Piece::default(); tranche.steps.start];
+                pieces.extend(tranche.heat.iter().map(|&heat| Piece { power: own.power(heat), price: 0.0 }));
+                tranche.block = Some(bidder.book.blocks.len());
+                blocks.place(bidder, tranche.steps.clone(), &pieces, parent, 0.0, ROUND);
+                tranches.push(tranche);
             }
         }
     }
@@ -63,7 +63,7 @@ fn runs(lengths: &Lengths, slots: &[Slot], first: usize) -> Vec<Range<usize>> {
                 continue;
             }
             while run.start < before.end + lengths.down && !run.is_empty() {
-                if before.start < before.end && slots[before.end - 1].plain.is_empty() {
+                if before.start < before.end && slots[before.end - 1].hurb_bids.is_empty() {
                     before.end -= 1;
                 } else {
                     run.start += 1;
@@ -75,34 +75,54 @@ fn runs(lengths: &Lengths, slots: &[Slot], first: usize) -> Vec<Range<usize>> {
     runs
 }
 
-/// A lot for each member, with HURB's volume and price where it has one. Capacity beyond that is a lot of its own.
-fn family_lots(family: Vec<Member>, slots: &[Slot], unit: usize, start_cost: f64) -> Vec<Lot> {
-    let base = |slot: &Slot| if slot.plain.is_empty() { slot.most } else { slot.plain_heat() };
-    let (mut lots, mut top_ups) = (Vec::new(), Vec::new());
+/// A tranche for each member, with HURB's volume and price where it has one. Capacity beyond that is a tranche of its own.
+fn family_tranches(family: Vec<Member>, slots: &[Slot], unit: usize, start_cost: f64) -> Vec<Tranche> {
+    let base = |slot: &Slot| if slot.hurb_bids.is_empty() { slot.most } else { slot.hurb_heat() };
+    let (mut tranches, mut top_ups) = (Vec::new(), Vec::new());
     for (steps, parent) in family {
         let slots = &slots[steps.clone()];
-        let prices: Vec<f64> = slots.iter().filter_map(|slot| slot.plain_price(base(slot) / 2.0)).collect();
-        let keenness = if 2 * prices.len() > steps.len() { mean(&prices) } else { f64::INFINITY };
+        let prices: Vec<f64> = slots.iter().filter_map(|slot| slot.hurb_price(base(slot) / 2.0)).collect();
+        let limit_price = if 2 * prices.len() > steps.len() { mean(&prices) } else { f64::INFINITY };
         let (heat, start) = (slots.iter().map(base).collect(), Some(start_cost));
-        let lot =
-            Lot { unit, steps: steps.clone(), heat, below: None, parent, sign: 1.0, keenness, block: None, start };
+        let tranche = Tranche {
+            unit,
+            steps: steps.clone(),
+            heat,
+            below: None,
+            parent,
+            sign: 1.0,
+            limit_price,
+            block: None,
+            start,
+        };
         if slots.iter().all(|slot| slot.most - base(slot) > LEAST_SHARE * slot.most) {
             let heat = slots.iter().map(|slot| slot.most - base(slot)).collect();
-            top_ups.push(Lot { steps, heat, parent: Some(lots.len()), keenness: f64::INFINITY, start: None, ..lot });
+            top_ups.push(Tranche {
+                steps,
+                heat,
+                parent: Some(tranches.len()),
+                limit_price: f64::INFINITY,
+                start: None,
+                ..tranche
+            });
         }
-        lots.push(lot);
+        tranches.push(tranche);
     }
-    lots.into_iter().chain(top_ups).take(FAMILY_SIZE).collect()
+    tranches.into_iter().chain(top_ups).take(FAMILY_SIZE).collect()
 }
 
 /// What the blocks are shaped on: some paths' prices, less a limit that runs through all of each one's
-/// quantiles, since the worth of heat is not known yet. The steps that HURB picked count as dearer.
+/// quantiles, since the value of heat is not known yet. The steps that HURB picked count as dearer.
 fn margins(paths: &[Vec<f64>], slots: &[Slot]) -> Vec<Vec<f64>> {
     let margins = |index: usize| {
         let path = &paths[index % paths.len()][..slots.len()];
         let (level, mut prices) = (mean(path), path.to_vec());
-        let bonus = PLAIN_BONUS * mean(&path.iter().map(|price| (price - level).abs()).collect::<Vec<_>>());
-        prices.iter_mut().zip(slots).filter(|(_, slot)| !slot.plain.is_empty()).for_each(|(price, _)| *price += bonus);
+        let bonus = HURB_BONUS * mean(&path.iter().map(|price| (price - level).abs()).collect::<Vec<_>>());
+        for (price, slot) in prices.iter_mut().zip(slots) {
+            if !slot.hurb_bids.is_empty() {
+                *price += bonus;
+            }
+        }
         let mut sorted = prices.clone();
         sorted.sort_by(f64::total_cmp);
         let limit = sorted[index * sorted.len() / SHAPING_PATHS];

@@ -1,7 +1,7 @@
 //! The cost-to-go of the linear relaxation, in a form quick enough for hundreds of scenarios a day.
 //!
-//! A convex cost of the storage level is known by the level at which each worth of heat is reached.
-//! On a fixed grid of worths that is a short array: a step adds its own array to it, and the
+//! A convex cost of the storage level is known by the level at which each marginal heat value is reached.
+//! On a fixed grid of values that is a short array: a step adds its own array to it, and the
 //! storage's limits clamp it.
 
 use std::array::from_fn;
@@ -10,12 +10,12 @@ use crate::dispatch::{Problem, Wiring};
 
 pub const BINS: usize = 24;
 
-/// MWh for each stretch of the grid, from the lowest worth up.
+/// MWh for each stretch of the grid, from the lowest value up.
 pub type Levels = [f32; BINS];
 
 pub struct Grid {
     /// Money per MWh of heat, ascending.
-    pub worths: [f32; BINS + 1],
+    pub heat_values: [f32; BINS + 1],
     widths: Levels,
     per_width: Levels,
     lowest: f32,
@@ -23,14 +23,14 @@ pub struct Grid {
     retention: f32,
 }
 
-/// Heat on offer in one step, by wiring, and what it costs at the lowest worth.
+/// Heat on offer in one step, by wiring, and what it costs at the lowest value.
 #[derive(Clone, Copy, Default)]
-pub struct Supply {
+pub struct HeatSupply {
     by_wiring: [Levels; 3],
     cost: f32,
 }
 
-/// One step's change in level at each worth.
+/// One step's change in level at each value.
 #[derive(Clone, Copy, Default)]
 pub struct Step {
     change: Levels,
@@ -38,11 +38,11 @@ pub struct Step {
 }
 
 impl Grid {
-    pub fn new(worths: [f32; BINS + 1], problem: &Problem) -> Self {
-        let widths: Levels = from_fn(|bin| (worths[bin + 1] - worths[bin]).max(1e-3));
+    pub fn new(heat_values: [f32; BINS + 1], problem: &Problem) -> Self {
+        let widths: Levels = from_fn(|bin| (heat_values[bin + 1] - heat_values[bin]).max(1e-3));
         let (lowest, highest) = (problem.storage.min as f32, problem.storage.max as f32);
         Self {
-            worths,
+            heat_values,
             widths,
             per_width: widths.map(f32::recip),
             lowest,
@@ -53,17 +53,17 @@ impl Grid {
 
     /// Adds `energy` MWh that are made wherever heat is worth more than `cost`.
     #[inline]
-    pub fn add(&self, supply: &mut Supply, wiring: Wiring, energy: f32, cost: f32) {
+    pub fn add(&self, supply: &mut HeatSupply, wiring: Wiring, energy: f32, cost: f32) {
         let levels = &mut supply.by_wiring[wiring as usize];
         for (bin, level) in levels.iter_mut().enumerate() {
-            *level += energy * lesser(greater((self.worths[bin + 1] - cost) * self.per_width[bin], 0.0), 1.0);
+            *level += energy * lesser(greater((self.heat_values[bin + 1] - cost) * self.per_width[bin], 0.0), 1.0);
         }
-        supply.cost += energy * lesser(cost - self.worths[0], 0.0);
+        supply.cost += energy * lesser(cost - self.heat_values[0], 0.0);
     }
 
     /// A supply within the limits that the wiring sets; `demand` and `flow` are MWh in the step.
     #[inline]
-    pub fn step(&self, supply: &Supply, demand: f32, flow: f32) -> Step {
+    pub fn step(&self, supply: &HeatSupply, demand: f32, flow: f32) -> Step {
         let [network, storage, both] = &supply.by_wiring;
         let direct: Levels = from_fn(|bin| lesser(network[bin], demand) + both[bin]);
         let change =
@@ -76,27 +76,30 @@ impl Grid {
     /// The levels that the rest of the horizon asks for at its end: `end_level`, or all it can hold
     /// where heat is a burden.
     pub fn end(&self, end_level: f64) -> Levels {
-        from_fn(|bin| if self.worths[bin] + self.worths[bin + 1] < 0.0 { self.highest } else { end_level as f32 })
+        from_fn(
+            |bin| if self.heat_values[bin] + self.heat_values[bin + 1] < 0.0 { self.highest } else { end_level as f32 },
+        )
     }
 
-    /// From the levels asked for to the worth of heat in equal cells of the storage, from the bottom up.
-    pub fn worths_by_level(&self, asked: &Levels) -> Levels {
+    /// From the levels asked for to the value of heat in equal cells of the storage, from the bottom up.
+    pub fn values_by_level(&self, asked: &Levels) -> Levels {
         let per_cell = BINS as f32 / (self.highest - self.lowest).max(1e-6);
-        let mut worths = [self.worths[0]; BINS];
+        let mut heat_values = [self.heat_values[0]; BINS];
         for (level, width) in asked.iter().zip(self.widths) {
             let cells = (level - self.lowest) * per_cell;
-            worths = from_fn(|cell| worths[cell] + width * lesser(greater(cells - cell as f32, 0.0), 1.0));
+            heat_values = from_fn(|cell| heat_values[cell] + width * lesser(greater(cells - cell as f32, 0.0), 1.0));
         }
-        worths
+        heat_values
     }
 
-    /// The reverse of [`Self::worths_by_level`].
-    pub fn levels_by_worth(&self, worths: &Levels) -> Levels {
+    /// The reverse of [`Self::values_by_level`].
+    pub fn levels_by_value(&self, heat_values: &Levels) -> Levels {
         let cell = (self.highest - self.lowest) / BINS as f32;
         let mut levels = [self.lowest; BINS];
-        for worth in worths {
+        for heat_value in heat_values {
             levels = from_fn(|bin| {
-                levels[bin] + cell * lesser(greater((worth - self.worths[bin]) * self.per_width[bin], 0.0), 1.0)
+                levels[bin]
+                    + cell * lesser(greater((heat_value - self.heat_values[bin]) * self.per_width[bin], 0.0), 1.0)
             });
         }
         levels
@@ -127,7 +130,7 @@ impl Grid {
     }
 }
 
-impl Supply {
+impl HeatSupply {
     /// The MWh that come whatever heat is worth.
     pub fn least(&self) -> f32 {
         self.by_wiring.iter().map(|levels| levels[0]).sum()

@@ -1,47 +1,47 @@
-//! Cuts the units' capacity into the lots that get a price each.
+//! Cuts the units' capacity into the tranches that get a price each.
 
 use std::ops::Range;
 
 use super::capacity::Capacity;
 use crate::plant::Side;
 
-/// A lot is at least this share of its unit's capacity.
+/// A tranche is at least this share of its unit's capacity.
 pub const LEAST_SHARE: f64 = 0.02;
 
 /// Power that is won or lost as one: part of a unit in one step, or a block.
-pub struct Lot {
+pub struct Tranche {
     pub unit: usize,
     pub steps: Range<usize>,
     /// MW of heat in each of the steps.
     pub heat: Vec<f64>,
-    /// The same unit's lot in this step that is no dearer.
+    /// The same unit's tranche in this step that is no dearer.
     pub below: Option<usize>,
-    /// The block without which this one cannot win. A family's lots stand together, parents first.
+    /// The block without which this one cannot win. A family's tranches stand together, parents first.
     pub parent: Option<usize>,
     /// 1 for a sale, and -1 for a purchase.
     pub sign: f64,
-    /// The price times the sign: the lot wins where that of the market is no lower.
-    pub keenness: f64,
+    /// The price times the sign: the tranche wins where that of the market is no lower.
+    pub limit_price: f64,
     /// The block's place in the book.
     pub block: Option<usize>,
     /// For a block that may need a start, what one costs.
     pub start: Option<f64>,
 }
 
-/// A unit's lots in one step, at HURB's prices. They are cut at its minimum load (or at half), where
+/// A unit's tranches in one step, at HURB's prices. They are cut at its minimum load (or at half), where
 /// HURB's offers end, and, with little storage to even things out, where each boiler would be pushed aside.
-pub fn push_step_lots(lots: &mut Vec<Lot>, capacity: &Capacity, unit: usize, step: usize) {
+pub fn push_step_tranches(tranches: &mut Vec<Tranche>, capacity: &Capacity, unit: usize, step: usize) {
     let Capacity { horizon, problem, slots } = capacity;
     let (units, terms, slot) = (&horizon.plant.units, problem.step_terms(step), &slots[unit][step]);
     let (least, most) = (problem.machines[unit].min_heat, slot.most);
-    let mut cuts = vec![if least > 0.0 { least } else { most / 2.0 }, slot.plain_heat(), most];
-    let is_keener = |other: &usize| {
+    let mut cuts = vec![if least > 0.0 { least } else { most / 2.0 }, slot.hurb_heat(), most];
+    let is_cheaper = |other: &usize| {
         units[*other].side() == units[unit].side() && (terms[*other].cost, *other) < (terms[unit].cost, unit)
     };
     let storage = problem.storage;
     if storage.max_flow.min((storage.max - storage.min) / 2.0) < problem.demand[step] {
-        let keener: f64 = (0..units.len()).filter(is_keener).map(|other| slots[other][step].most).sum();
-        let mut rest = problem.demand[step] - keener;
+        let cheaper: f64 = (0..units.len()).filter(is_cheaper).map(|other| slots[other][step].most).sum();
+        let mut rest = problem.demand[step] - cheaper;
         let mut boilers: Vec<usize> = (0..units.len()).filter(|&other| units[other].side().is_none()).collect();
         boilers.sort_by(|&one, &other| terms[one].cost.total_cmp(&terms[other].cost));
         for boiler in boilers.into_iter().take(4) {
@@ -54,10 +54,20 @@ pub fn push_step_lots(lots: &mut Vec<Lot>, capacity: &Capacity, unit: usize, ste
     let (sign, mut offered, mut below) = (units[unit].side().map_or(1.0, Side::sign), 0.0, None);
     for cut in cuts {
         if cut - offered > LEAST_SHARE * most {
-            let keenness = slot.plain_price((offered + cut) / 2.0).map_or(f64::INFINITY, |price| sign * price);
+            let limit_price = slot.hurb_price((offered + cut) / 2.0).map_or(f64::INFINITY, |price| sign * price);
             let (steps, heat) = (step..step + 1, vec![cut - offered]);
-            lots.push(Lot { unit, steps, heat, below, parent: None, sign, keenness, block: None, start: None });
-            (offered, below) = (cut, Some(lots.len() - 1));
+            tranches.push(Tranche {
+                unit,
+                steps,
+                heat,
+                below,
+                parent: None,
+                sign,
+                limit_price,
+                block: None,
+                start: None,
+            });
+            (offered, below) = (cut, Some(tranches.len() - 1));
         }
     }
 }

@@ -1,0 +1,43 @@
+### The names of result sheets and their columns. A sheet's name has at most 31 characters.
+
+## Sheets
+
+heading-offers = Offers
+heading-schedule = Schedule
+heading-forecasts = Forecasts
+heading-totals = Totals
+heading-months = Months
+heading-days = Days
+
+## Columns and rows
+
+heading-period = Period
+heading-local-start = Start (local)
+heading-utc-start = Start (UTC)
+heading-unit = Unit
+heading-side = Side
+heading-price = Price ({ $currency }/MWh)
+heading-power = Power (MW)
+heading-block = Block
+heading-unit-heat = { $unit } heat (MW)
+heading-dumped = Dumped (MW)
+heading-storage = Storage at end (MWh)
+heading-demand = Demand (MW)
+heading-forecast = Forecast
+heading-own-forecast = Your own
+heading-mean-error = Mean absolute error ({ $currency }/MWh)
+heading-inside-band = Inside the 90% band (%)
+heading-method = Method
+heading-horizon = Horizon (days)
+heading-cost = Cost ({ $currency })
+heading-saving = Saving ({ $currency })
+heading-captured = Captured value (%)
+heading-offered = Offered (%)
+heading-won = Won (%)
+heading-undelivered = Undelivered (MWh)
+heading-unsold = Unsold (MWh)
+heading-no-market = No market
+heading-perfect-information = Perfect information
+heading-run = { $method } at { $days } d
+heading-month = Month
+heading-day = Day
