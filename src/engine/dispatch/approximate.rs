@@ -32,7 +32,9 @@ pub fn unit_by_unit(dynamic: &mut Dynamic, problem: &Problem) -> Result<Plan, No
     for &unit in std::iter::repeat_n(&switched, PASSES).flatten() {
         let machine = problem.machines[unit];
         partial.machines[unit] = machine;
-        (0..problem.steps()).for_each(|step| *partial.terms_mut(step, unit) = problem.step_terms(step)[unit]);
+        for step in 0..problem.steps() {
+            *partial.terms_mut(step, unit) = problem.step_terms(step)[unit];
+        }
         let plan = dynamic.solve(&partial)?;
         partial.machines[unit].commitment = None;
         for (step, running) in running.iter_mut().enumerate() {

@@ -144,7 +144,9 @@ fn dot(one: &[f64], other: &[f64]) -> f64 {
 fn fold_weeks(values: &[f64]) -> [f64; WEEK] {
     let mut week = [0.0; WEEK];
     for values in values.as_chunks::<WEEK>().0 {
-        week.iter_mut().zip(values).for_each(|(sum, value)| *sum += value);
+        for (sum, value) in week.iter_mut().zip(values) {
+            *sum += value;
+        }
     }
     week.map(|sum| sum / (values.len() / WEEK) as f64)
 }
@@ -169,7 +171,9 @@ pub fn outlook(history: &History, days: usize) -> Option<Outlook> {
     let mut seasonal = [0.0; WEEK];
     for wave in &WAVES[..=2 * waves] {
         let amplitude = dot(&mean_week, wave);
-        seasonal.iter_mut().zip(wave).for_each(|(sum, value)| *sum += amplitude * value);
+        for (sum, value) in seasonal.iter_mut().zip(wave) {
+            *sum += amplitude * value;
+        }
     }
     let mut point = Vec::with_capacity(24 * days);
     for hour in prices.len()..prices.len() + 24 * days {

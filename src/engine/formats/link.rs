@@ -85,7 +85,9 @@ pub fn encode(scenario: &Scenario, view: &View) -> Result<String, Error> {
         head.extend(text.bytes());
     }
     let mut data = Vec::new();
-    series.iter().for_each(|values| pack(values, &mut data));
+    for values in &series {
+        pack(values, &mut data);
+    }
     let stream = deflate([&head[..], &data].concat());
     let fragment =
         format!("{VERSION}.{}", BASE64.encode([&crc32fast::hash(&stream).to_le_bytes()[..], &stream].concat()));

@@ -76,16 +76,17 @@ pub fn read_number(bytes: &mut &[u8]) -> Option<u64> {
 fn write_planes(bytes: &mut Vec<u8>, numbers: &[u64]) {
     let planes = numbers.iter().map(|number| (64 - number.leading_zeros()).div_ceil(8)).max().unwrap_or(0);
     bytes.push(planes as u8);
-    (0..planes).for_each(|plane| bytes.extend(numbers.iter().map(|number| (number >> (8 * plane)) as u8)));
+    for plane in 0..planes {
+        bytes.extend(numbers.iter().map(|number| (number >> (8 * plane)) as u8));
+    }
 }
 
 fn read_planes(bytes: &mut &[u8], count: usize) -> Option<Vec<u64>> {
     let mut numbers = vec![0; count];
     for plane in 0..bytes.split_off_first().copied().filter(|&planes| planes <= 8)? {
-        numbers
-            .iter_mut()
-            .zip(bytes.split_off(..count)?)
-            .for_each(|(number, &byte)| *number |= u64::from(byte) << (8 * plane));
+        for (number, &byte) in numbers.iter_mut().zip(bytes.split_off(..count)?) {
+            *number |= u64::from(byte) << (8 * plane);
+        }
     }
     Some(numbers)
 }

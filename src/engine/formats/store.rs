@@ -145,7 +145,9 @@ impl<S: Shelf> Store<S> {
         let Some(records) = self.ids().map(|id| self.record(&id)).collect::<Option<Vec<_>>>() else { return };
         let used: BTreeSet<String> = records.into_iter().flat_map(|record| record.data).collect();
         let is_unused = |key: &String| key.strip_prefix(DATA_PREFIX).is_some_and(|entry| !used.contains(entry));
-        self.shelf.keys().into_iter().filter(is_unused).for_each(|key| self.shelf.remove(&key));
+        for key in self.shelf.keys().into_iter().filter(is_unused) {
+            self.shelf.remove(&key);
+        }
     }
 }
 

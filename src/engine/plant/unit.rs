@@ -185,9 +185,9 @@ impl Unit {
         self.heat_per_sale().map_or(heat_cost, |ratio| heat_cost - price / ratio)
     }
 
-    /// The power price at which this unit's heat costs `heat_worth`: equation (2).
-    pub fn break_even_price(&self, heat_cost: f64, heat_worth: f64) -> Option<f64> {
-        self.heat_per_sale().map(|ratio| (heat_cost - heat_worth) * ratio)
+    /// The power price at which this unit's heat costs `marginal_heat_value`: equation (2).
+    pub fn break_even_price(&self, heat_cost: f64, marginal_heat_value: f64) -> Option<f64> {
+        self.heat_per_sale().map(|ratio| (heat_cost - marginal_heat_value) * ratio)
     }
 
     /// The power sold or bought with `heat`: equation (1f), exact at a CHP unit's limits.

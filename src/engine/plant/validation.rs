@@ -71,7 +71,9 @@ fn validate_unit(unit: &Unit, has_storage: bool, field: &dyn Fn(&str) -> String,
                 "Load the solar heat that came, or a forecast of it.",
             );
             for (name, series) in [("available", &solar.available), ("forecast", &solar.forecast)] {
-                series.iter().for_each(|series| series.validate(&field(name), 0.0, MAX_SIZE, findings));
+                if let Some(series) = series {
+                    series.validate(&field(name), 0.0, MAX_SIZE, findings);
+                }
             }
         }
     }

@@ -133,13 +133,21 @@ impl Chart {
     pub fn extent(&self, slots: Range<usize>) -> (f64, f64) {
         let mut extent = (f64::INFINITY, f64::NEG_INFINITY);
         let mut include = |value: f64| extent = (extent.0.min(value), extent.1.max(value));
-        self.includes.iter().copied().for_each(&mut include);
+        for &value in &self.includes {
+            include(value);
+        }
         for layer in self.layers.iter().filter(|layer| !layer.is_stacked()) {
             match layer.shape {
                 Shape::Band(_) | Shape::Marks(..) | Shape::Box(..) => {
-                    slots.clone().flat_map(|slot| layer.numbers(slot)).for_each(&mut include)
+                    for value in slots.clone().flat_map(|slot| layer.numbers(slot)) {
+                        include(value);
+                    }
                 }
-                _ => slots.clone().for_each(|slot| include(layer.at(slot))),
+                _ => {
+                    for slot in slots.clone() {
+                        include(layer.at(slot));
+                    }
+                }
             }
         }
         let stacked: Vec<&Layer> = self.layers.iter().filter(|layer| layer.is_stacked()).collect();

@@ -167,7 +167,11 @@ fn draw_layer(pen: &Pen, layer: &Layer, plot: &Projection, stacks: &mut [(f64, f
                 *base += layer.at(slot);
             }
         }
-        Shape::Band(low) => plot.slots.clone().for_each(|slot| block(slot, low[slot], layer.at(slot), 0.2)),
+        Shape::Band(low) => {
+            for slot in plot.slots.clone() {
+                block(slot, low[slot], layer.at(slot), 0.2);
+            }
+        }
         Shape::Marks(marks, (lane, lanes)) => {
             let width = (plot.x(1.0) - plot.x(0.0)) / *lanes as f64;
             for mark in marks.iter().filter(|mark| plot.slots.contains(&mark.slot)) {

@@ -144,7 +144,11 @@ pub fn Choice<T: Named + Send + Sync>(
     on_change: impl Fn(T) + Send + Sync + 'static,
 ) -> impl IntoView {
     let options: Vec<(String, String)> = T::ALL.iter().map(|choice| (choice.name().into(), choice.title())).collect();
-    let on_change = move |name: String| T::from_name(&name).into_iter().for_each(&on_change);
+    let on_change = move |name: String| {
+        if let Ok(choice) = T::from_name(&name) {
+            on_change(choice);
+        }
+    };
     view! { <Select label options value=Signal::derive(move || value.get().name().to_owned()) on_change /> }
 }
 

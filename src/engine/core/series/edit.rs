@@ -85,7 +85,9 @@ impl Series {
         let flags = |series: &Self| {
             let mut flags = vec![false; steps];
             let place = |step: usize| ((series.second(step) - start) / window.step_seconds()) as usize;
-            series.estimated_steps().for_each(|run| flags[place(run.start)..place(run.end)].fill(true));
+            for run in series.estimated_steps() {
+                flags[place(run.start)..place(run.end)].fill(true);
+            }
             flags
         };
         let (mut values, mut estimated, later_estimated) = (self.sample(&window), flags(self), flags(later));

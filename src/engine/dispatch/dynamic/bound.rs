@@ -16,8 +16,8 @@ pub struct Border {
     /// No other levels can be reached.
     pub lowest: f64,
     pub highest: f64,
-    /// Reaching a state and a level costs at least the state's base plus `worth * level`.
-    pub worth: f64,
+    /// Reaching a state and a level costs at least the state's base plus `marginal_heat_value * level`.
+    pub marginal_heat_value: f64,
 }
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ pub struct Bound {
     bases: Vec<f64>,
     states: usize,
     /// For each curve, what using it adds to the bound, against the best with the same units committed.
-    pub regrets: Vec<f64>,
+    pub reduced_costs: Vec<f64>,
     /// The marginal costs at which the relaxation's storage runs empty and full, by step.
     limits: Vec<(f64, f64)>,
     supply: Vec<Slice>,
@@ -44,12 +44,12 @@ impl Bound {
         let &Model { problem, curves, states, ref tolerance } = model;
         let retention = problem.retention();
         self.relax(problem, curves, retention, tolerance)?;
-        let mut worth = 0.0;
+        let mut marginal_heat_value = 0.0;
         for (border, &(empty, full)) in self.borders[1..].iter_mut().zip(&self.limits).rev() {
-            border.worth = f64::min(f64::max(worth, empty), full);
-            worth = border.worth * retention;
+            border.marginal_heat_value = f64::min(f64::max(marginal_heat_value, empty), full);
+            marginal_heat_value = border.marginal_heat_value * retention;
         }
-        self.regrets.clear();
+        self.reduced_costs.clear();
         self.states = states.count();
         self.bases.clear();
         self.bases.extend((0..self.states).map(|state| if state == states.initial { 0.0 } else { f64::INFINITY }));
@@ -57,19 +57,23 @@ impl Bound {
         let mut least = vec![0.0; 1 << states.committed.count_ones()];
         let groups: Vec<usize> = (0..self.states).map(|state| states.group(states.running(state))).collect();
         for step in 0..problem.steps() {
-            let (before, worth, first) = (self.borders[step], self.borders[step + 1].worth, self.regrets.len());
+            let (before, marginal_heat_value, first) =
+                (self.borders[step], self.borders[step + 1].marginal_heat_value, self.reduced_costs.len());
             least.fill(f64::INFINITY);
             for curve in curves.of_step(step) {
-                let gains = curves.slices(curve).iter().map(|slice| (slice.slope - worth).min(0.0) * slice.length);
-                let net_cost = curve.cost - worth * curve.change + gains.sum::<f64>();
+                let gains = curves
+                    .slices(curve)
+                    .iter()
+                    .map(|slice| (slice.slope - marginal_heat_value).min(0.0) * slice.length);
+                let net_cost = curve.cost - marginal_heat_value * curve.change + gains.sum::<f64>();
                 let least = &mut least[states.group(!curve.stopped)];
                 *least = least.min(net_cost);
-                self.regrets.push(net_cost);
+                self.reduced_costs.push(net_cost);
             }
-            for (regret, curve) in self.regrets[first..].iter_mut().zip(curves.of_step(step)) {
-                *regret -= least[states.group(!curve.stopped)];
+            for (reduced_cost, curve) in self.reduced_costs[first..].iter_mut().zip(curves.of_step(step)) {
+                *reduced_cost -= least[states.group(!curve.stopped)];
             }
-            let holding = before.worth - retention * worth;
+            let holding = before.marginal_heat_value - retention * marginal_heat_value;
             let holding = (holding * before.lowest).min(holding * before.highest);
             for (state, &group) in groups.iter().enumerate() {
                 let arrivals =
@@ -91,7 +95,7 @@ impl Bound {
     ) -> Result<(), NoPlan> {
         let (mut lowest, mut highest) = (problem.storage.initial, problem.storage.initial);
         self.borders.clear();
-        self.borders.push(Border { lowest, highest, worth: 0.0 });
+        self.borders.push(Border { lowest, highest, marginal_heat_value: 0.0 });
         self.limits.clear();
         self.supply.clear();
         for step in 0..problem.steps() {
@@ -122,7 +126,7 @@ impl Bound {
             self.limits.push((empty.unwrap_or(f64::NEG_INFINITY), full.unwrap_or(f64::INFINITY)));
             lowest = lowest.max(floor).min(ceiling);
             highest = highest.min(ceiling).max(lowest);
-            self.borders.push(Border { lowest, highest, worth: 0.0 });
+            self.borders.push(Border { lowest, highest, marginal_heat_value: 0.0 });
         }
         Ok(())
     }

@@ -21,11 +21,11 @@ pub struct CostToGo {
     pub offset: f64,
 }
 
-/// Which states a pass keeps. A state's promise is the least that a schedule through it can cost.
+/// Which states a pass keeps. A state's lower bound is the least that a schedule through it can cost.
 #[derive(Clone, Copy)]
 pub struct Pruning<'a> {
     pub bound: &'a Bound,
-    /// Keep promises up to this much above the best one at the same border...
+    /// Keep lower bounds up to this much above the best one at the same border...
     pub beam: f64,
     /// ...and up to this amount.
     pub cap: f64,
@@ -41,7 +41,7 @@ struct Function {
 struct Run {
     function: usize,
     segments: Range<usize>,
-    promise: f64,
+    lower_bound: f64,
 }
 
 #[derive(Default)]
@@ -53,9 +53,9 @@ pub struct Sweep {
     end_step: usize,
     offset: f64,
     runs: Vec<Run>,
-    /// The highest promise kept at the latest border.
+    /// The highest lower bound kept at the latest border.
     threshold: f64,
-    /// The best promise that the pass gave up. A cheaper result than this is optimal.
+    /// The best lower bound that the pass gave up. A cheaper result than this is optimal.
     pub best_dropped: f64,
     /// Segments computed so far: a measure of work that is the same on every machine.
     pub work: u64,
@@ -65,7 +65,7 @@ pub struct Sweep {
     lowest: Vec<Segment>,
     candidate: Vec<Segment>,
     scratch: Vec<Segment>,
-    promises: Vec<f64>,
+    lower_bounds: Vec<f64>,
 }
 
 /// Leaves the lower of the two in `kept`.
@@ -133,23 +133,23 @@ impl Sweep {
                 let runs = first..first + self.runs[first..].iter().take_while(|run| run.function == function).count();
                 first = runs.end;
                 let state = self.functions[function].state;
-                let promise = self.step_back(model, step, state, runs, pruning);
-                self.hand_back(model, step, state, promise, pruning);
+                let lower_bound = self.step_back(model, step, state, runs, pruning);
+                self.hand_back(model, step, state, lower_bound, pruning);
             }
             self.keep(model, step, retention, pruning)?;
         }
         Ok(())
     }
 
-    fn is_hopeless(&mut self, promise: f64) -> bool {
-        if promise > self.threshold {
-            self.best_dropped = self.best_dropped.min(promise);
+    fn is_hopeless(&mut self, lower_bound: f64) -> bool {
+        if lower_bound > self.threshold {
+            self.best_dropped = self.best_dropped.min(lower_bound);
         }
-        promise > self.threshold
+        lower_bound > self.threshold
     }
 
     /// Leaves in `lowest` the best, over the patterns that lead to `state`, of the step's cost plus
-    /// the cost-to-go. Returns the best promise in it.
+    /// the cost-to-go. Returns the best lower bound in it.
     fn step_back(
         &mut self,
         model: &Model,
@@ -165,15 +165,15 @@ impl Sweep {
             if states.committed & !curve.stopped != states.running(state) {
                 continue;
             }
-            let regret = pruning.map_or(0.0, |pruning| pruning.bound.regrets[position]);
+            let reduced_cost = pruning.map_or(0.0, |pruning| pruning.bound.reduced_costs[position]);
             let (slices, mut top) = (curves.slices(curve), None);
             self.candidate.clear();
             for index in runs.clone() {
-                let promise = self.runs[index].promise + regret;
-                if self.is_hopeless(promise) {
+                let lower_bound = self.runs[index].lower_bound + reduced_cost;
+                if self.is_hopeless(lower_bound) {
                     continue;
                 }
-                best = best.min(promise);
+                best = best.min(lower_bound);
                 let top = *top.get_or_insert_with(|| curves.top(curve));
                 convolve(&self.segments[self.runs[index].segments.clone()], top, slices, &mut self.scratch);
                 self.work += self.scratch.len() as u64;
@@ -189,14 +189,14 @@ impl Sweep {
     }
 
     /// Adds `lowest` to the draft of each state from which the step leads to `state`.
-    fn hand_back(&mut self, model: &Model, step: usize, state: usize, promise: f64, pruning: Option<Pruning>) {
+    fn hand_back(&mut self, model: &Model, step: usize, state: usize, lower_bound: f64, pruning: Option<Pruning>) {
         let edges = if self.lowest.is_empty() { &[] } else { model.states.edges_into(state, step) };
         let arrival = |edge: &super::states::Edge| {
             pruning.map_or(0.0, |pruning| pruning.bound.base(step, edge.from) + edge.start_cost)
         };
         let cheapest = edges.iter().map(arrival).fold(f64::INFINITY, f64::min);
         for (index, edge) in edges.iter().enumerate() {
-            if arrival(edge) == f64::INFINITY || self.is_hopeless(promise + (arrival(edge) - cheapest)) {
+            if arrival(edge) == f64::INFINITY || self.is_hopeless(lower_bound + (arrival(edge) - cheapest)) {
                 continue;
             }
             if index + 1 == edges.len() {
@@ -205,7 +205,9 @@ impl Sweep {
                 self.candidate.clone_from(&self.lowest);
             }
             if edge.start_cost > 0.0 {
-                self.candidate.iter_mut().for_each(|segment| segment.value += edge.start_cost);
+                for segment in &mut self.candidate {
+                    segment.value += edge.start_cost;
+                }
             }
             if self.drafts[edge.from].is_empty() {
                 self.drafted.push(edge.from);
@@ -219,32 +221,41 @@ impl Sweep {
         let storage = &model.problem.storage;
         let border = match pruning {
             Some(pruning) => pruning.bound.borders[step],
-            None if step == 0 => Border { lowest: storage.initial, highest: storage.initial, worth: 0.0 },
-            None => Border { lowest: storage.min, highest: storage.max, worth: 0.0 },
+            None if step == 0 => Border { lowest: storage.initial, highest: storage.initial, marginal_heat_value: 0.0 },
+            None => Border { lowest: storage.min, highest: storage.max, marginal_heat_value: 0.0 },
         };
         self.drafted.sort_unstable();
-        self.promises.clear();
+        self.lower_bounds.clear();
         for &state in &self.drafted {
             let base = pruning.map_or(0.0, |pruning| pruning.bound.base(step, state));
             if base == f64::INFINITY || (step == 0 && state != model.states.initial) {
                 self.drafts[state].clear();
             }
-            clip(&mut self.drafts[state], &border, retention, self.offset + base, &mut self.promises, &model.tolerance);
+            clip(
+                &mut self.drafts[state],
+                &border,
+                retention,
+                self.offset + base,
+                &mut self.lower_bounds,
+                &model.tolerance,
+            );
         }
-        let best =
-            self.promises.iter().fold(f64::INFINITY, |best, &promise| if promise < best { promise } else { best });
+        let best = self
+            .lower_bounds
+            .iter()
+            .fold(f64::INFINITY, |best, &lower_bound| if lower_bound < best { lower_bound } else { best });
         self.threshold = pruning.map_or(f64::INFINITY, |pruning| pruning.cap.min(best + pruning.beam));
 
         let shift =
             self.drafted.iter().find_map(|&state| self.drafts[state].first()).map_or(0.0, |segment| segment.value);
         self.offset += shift;
         self.runs.clear();
-        let (mut promises, mut longest) = (self.promises.iter(), 0);
+        let (mut lower_bounds, mut longest) = (self.lower_bounds.iter(), 0);
         for state in self.drafted.drain(..) {
             let (first, function) = (self.segments.len(), self.functions.len());
-            for (segment, &promise) in self.drafts[state].drain(..).zip(&mut promises) {
-                if promise > self.threshold {
-                    self.best_dropped = self.best_dropped.min(promise);
+            for (segment, &lower_bound) in self.drafts[state].drain(..).zip(&mut lower_bounds) {
+                if lower_bound > self.threshold {
+                    self.best_dropped = self.best_dropped.min(lower_bound);
                     continue;
                 }
                 let (segment, place) = (Segment { value: segment.value - shift, ..segment }, self.segments.len());
@@ -253,9 +264,9 @@ impl Sweep {
                         if place > first && continues_convex(&self.segments[place - 1], &segment, &model.tolerance) =>
                     {
                         run.segments.end += 1;
-                        run.promise = run.promise.min(promise);
+                        run.lower_bound = run.lower_bound.min(lower_bound);
                     }
-                    _ => self.runs.push(Run { function, segments: place..place + 1, promise }),
+                    _ => self.runs.push(Run { function, segments: place..place + 1, lower_bound }),
                 }
                 self.segments.push(segment);
             }
@@ -274,13 +285,13 @@ impl Sweep {
 }
 
 /// Turns a function of the heat that a step keeps into one of the level before it, cuts it to the
-/// border's levels, and appends each segment's promise.
+/// border's levels, and appends each segment's lower bound.
 fn clip(
     function: &mut Vec<Segment>,
     border: &Border,
     retention: f64,
     base: f64,
-    promises: &mut Vec<f64>,
+    lower_bounds: &mut Vec<f64>,
     tolerance: &Tolerance,
 ) {
     function.retain_mut(|segment| {
@@ -299,8 +310,8 @@ fn clip(
             let inside = |level: f64| level.max(border.lowest).min(border.highest);
             *segment = segment.between(inside(segment.from), inside(segment.to));
         }
-        let rise = (segment.slope + border.worth).min(0.0) * (segment.to - segment.from);
-        promises.push(base + segment.value + border.worth * segment.from + rise);
+        let rise = (segment.slope + border.marginal_heat_value).min(0.0) * (segment.to - segment.from);
+        lower_bounds.push(base + segment.value + border.marginal_heat_value * segment.from + rise);
         true
     });
 }

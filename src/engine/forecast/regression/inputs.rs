@@ -53,7 +53,9 @@ pub fn inputs(days: &[Day], weekdays: &[usize]) -> ([Inputs; 24], f64) {
         ];
         let mut inputs = Inputs::zeros();
         let prices = own.iter().chain(&whole_day).chain(&late_hours);
-        inputs.iter_mut().zip(prices).for_each(|(input, price)| *input = price - level);
+        for (input, price) in inputs.iter_mut().zip(prices) {
+            *input = price - level;
+        }
         inputs[PRICE_INPUTS + weekday] = 1.0;
         inputs
     };

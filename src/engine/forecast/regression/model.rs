@@ -43,7 +43,9 @@ impl Model {
         for (hour, weights) in model.0.iter_mut().enumerate() {
             let cases = || latest_first.iter().map(|example| (&example.inputs[hour], example.targets[hour]));
             let mut plain = Ridge::default();
-            cases().for_each(|(inputs, target)| plain.add(inputs, target, 1.0));
+            for (inputs, target) in cases() {
+                plain.add(inputs, target, 1.0);
+            }
             let plain = plain.solve()?;
             // A second fit lets days that the first missed by far count less, as a median would.
             let misses: Vec<f64> = cases().map(|(inputs, target)| (target - inputs.dot(&plain)).abs()).collect();
@@ -96,7 +98,9 @@ impl Ridge {
         let inputs = inputs.as_slice();
         for (index, row) in self.products.iter_mut().enumerate().filter(|&(index, _)| inputs[index] != 0.0) {
             let factor = weight * inputs[index];
-            row[..=index].iter_mut().zip(inputs).for_each(|(sum, input)| *sum += factor * input);
+            for (sum, input) in row[..=index].iter_mut().zip(inputs) {
+                *sum += factor * input;
+            }
         }
         self.count += 1;
         self.weight += weight;

@@ -102,8 +102,8 @@ impl Resolver<'_> {
                 "is not a real date from 1970 to 2200, in the order that the others have. Correct it.",
             ));
         };
-        let rival = travel(if best == DateOrder::Mdy { DateOrder::Dmy } else { DateOrder::Mdy });
-        let is_open = rival.is_ok_and(|(other_distance, other_days)| {
+        let alternative = travel(if best == DateOrder::Mdy { DateOrder::Dmy } else { DateOrder::Mdy });
+        let is_open = alternative.is_ok_and(|(other_distance, other_days)| {
             other_days != *days && (other_distance <= *distance || self.options.date_order.is_some())
         });
         if is_open && !entries.first().is_some_and(|entry| entry.start.date.dotted) {
@@ -244,7 +244,9 @@ impl Resolver<'_> {
             let latest =
                 day.iter().filter(|&&index| self.has_value(index)).map(|&index| clock(index)).max().unwrap_or(0);
             if (shift < 0 && latest >= DAY) || (shift > 0 && (DAY - 2 * HOUR..DAY - HOUR).contains(&latest)) {
-                day.iter().for_each(|&index| counted[index].1 = Some(offset_at(midnight)));
+                for &index in day {
+                    counted[index].1 = Some(offset_at(midnight));
+                }
             }
         }
         counted
@@ -340,7 +342,9 @@ impl Resolver<'_> {
         if self.options.takes_daily && (DAY - HOUR..=DAY + HOUR).contains(&step) {
             let lengths =
                 distances.iter().map(|&distance| if distance <= DAY + HOUR { distance } else { DAY }).chain([DAY]);
-            periods.iter_mut().zip(lengths).for_each(|(period, length)| period.seconds = length as i32);
+            for (period, length) in periods.iter_mut().zip(lengths) {
+                period.seconds = length as i32;
+            }
             return Ok(());
         }
         if step > HOUR && periods.iter().any(|period| period.seconds == 0) {

@@ -232,7 +232,11 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Read
                 .collect()
         });
         match outcome {
-            Ok::<Vec<_>, _>(groups) => groups.into_iter().for_each(|(group, periods)| add(group, periods, &mut log)),
+            Ok::<Vec<_>, _>(groups) => {
+                for (group, periods) in groups {
+                    add(group, periods, &mut log);
+                }
+            }
             // A sheet of notes or monthly sums does not spoil the sheet with the data.
             Err(error) if several && table.height() < 100 => {
                 log.warnings.push(format!("A small table in the file is left out. {error}"));

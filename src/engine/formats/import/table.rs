@@ -60,9 +60,15 @@ impl Table {
     pub fn with_header<'a>(mut self, names: impl IntoIterator<Item = &'a str>) -> Result<Self, Error> {
         let mut header = Self::default();
         header.start_row(0)?;
-        names.into_iter().enumerate().try_for_each(|(column, name)| header.set(column, name, false))?;
-        self.ends.iter_mut().for_each(|end| *end += header.text.len() as u32);
-        self.rows.iter_mut().for_each(|(first, _)| *first += header.ends.len() as u32);
+        for (column, name) in names.into_iter().enumerate() {
+            header.set(column, name, false)?;
+        }
+        for end in &mut self.ends {
+            *end += header.text.len() as u32;
+        }
+        for (first, _) in &mut self.rows {
+            *first += header.ends.len() as u32;
+        }
         self.text.insert_str(0, &header.text);
         self.ends.splice(..0, header.ends);
         self.typed.splice(..0, header.typed);

@@ -260,7 +260,9 @@ fn a_market_document_repeats_omitted_points() {
 
 fn damaged_sample() -> impl Strategy<Value = Vec<u8>> {
     let mut sheet = Sheet::new("Prices", ["Time", "Price"]);
-    (0..3).for_each(|hour| sheet.push([format!("2024-01-01 0{hour}:00").into(), 1.5.into()]));
+    for hour in 0..3 {
+        sheet.push([format!("2024-01-01 0{hour}:00").into(), 1.5.into()]);
+    }
     let texts = [
         PLAIN,
         DOCUMENT,

@@ -64,7 +64,8 @@ impl Reading {
             self.is_busy.set(false);
             match reply {
                 Ok(Reply::Imported(import)) => self.apply(*import).unwrap_or_else(|error| self.refuse(&error)),
-                other => other.err().iter().for_each(|error| self.refuse(error)),
+                Ok(_) => {}
+                Err(error) => self.refuse(&error),
             }
         });
     }

@@ -12,7 +12,9 @@ const LISTED_GAPS: usize = 8;
 
 fn chart(series: &Series, window: Window, title: &str, unit: &str) -> Chart {
     let mut is_estimated = vec![false; if series.estimated.is_empty() { 0 } else { series.values.len() }];
-    series.estimated_steps().for_each(|steps| is_estimated[steps].fill(true));
+    for steps in series.estimated_steps() {
+        is_estimated[steps].fill(true);
+    }
     let part = |wanted: bool| -> Vec<f64> {
         series
             .values

@@ -18,7 +18,11 @@ pub fn Commitment(unit: Handle) -> impl IntoView {
         .to_vec();
     let choose = move |name: String| {
         let state = (name != "long").then_some(UnitState { on: name == "on", hours: 1.0 });
-        unit.edit(|unit| unit.chp_mut().into_iter().for_each(|chp| chp.state = state));
+        unit.edit(|unit| {
+            if let Some(chp) = unit.chp_mut() {
+                chp.state = state;
+            }
+        });
     };
     let is_used = unit.part(|unit| {
         unit.chp().is_some_and(|chp| {
@@ -83,13 +87,21 @@ pub fn Sunshine(unit: Handle) -> impl IntoView {
         unit,
         Quantity::Heat,
         |unit| solar(&mut unit.clone())?.available.take(),
-        |unit, series| solar(unit).into_iter().for_each(|solar| solar.available.clone_from(&series)),
+        |unit, series| {
+            if let Some(solar) = solar(unit) {
+                solar.available = series;
+            }
+        },
     );
     let expected = slot(
         unit,
         Quantity::Heat,
         |unit| solar(&mut unit.clone())?.forecast.take(),
-        |unit, series| solar(unit).into_iter().for_each(|solar| solar.forecast.clone_from(&series)),
+        |unit, series| {
+            if let Some(solar) = solar(unit) {
+                solar.forecast = series;
+            }
+        },
     );
     view! {
         <p class="label">"The heat that the collectors gave"</p>
@@ -111,7 +123,14 @@ pub fn Outages(unit: Handle) -> impl IntoView {
     let row = move |index: usize| {
         let day = move |label, place: fn(&mut Outage) -> &mut Date| {
             let value = unit.part(move |unit| unit.outages.get(index).copied().map(|mut outage| *place(&mut outage)));
-            view! { <DateField label value on_change=move |day| unit.edit(|unit| unit.outages.get_mut(index).into_iter().for_each(|outage| *place(outage) = day)) /> }
+            let on_change = move |day| {
+                unit.edit(|unit| {
+                    if let Some(outage) = unit.outages.get_mut(index) {
+                        *place(outage) = day;
+                    }
+                });
+            };
+            view! { <DateField label value on_change /> }
         };
         view! {
             <div class="row">

@@ -17,7 +17,9 @@ fn number(
 ) -> AnyView {
     let get = move |scenario: &Scenario| scenario.plant.storage.map(|mut storage| *place(&mut storage) * scale);
     let set = move |scenario: &mut Scenario, value: Option<f64>| {
-        scenario.plant.storage.iter_mut().for_each(|storage| *place(storage) = value.unwrap_or(f64::NAN) / scale);
+        if let Some(storage) = &mut scenario.plant.storage {
+            *place(storage) = value.unwrap_or(f64::NAN) / scale;
+        }
     };
     view! { <NumberField label unit path=format!("plant.storage.{field}") get set /> }.into_any()
 }
@@ -39,7 +41,9 @@ pub fn StorageForm() -> impl IntoView {
                 *rewired = plant.units.iter().filter(|unit| !unit.to_network).map(|unit| unit.name.clone()).collect();
             }
             plant.storage = on.then_some(*storage);
-            plant.units.iter_mut().filter(|unit| rewired.contains(&unit.name)).for_each(|unit| unit.to_network = !on);
+            for unit in plant.units.iter_mut().filter(|unit| rewired.contains(&unit.name)) {
+                unit.to_network = !on;
+            }
         });
     };
     view! {
@@ -70,7 +74,9 @@ pub fn DumpForm() -> impl IntoView {
     let number = move |label: &'static str, unit: &'static str, field: &str, place: fn(&mut Dump) -> &mut f64| {
         let get = move |scenario: &Scenario| scenario.plant.dump.map(|mut dump| *place(&mut dump));
         let set = move |scenario: &mut Scenario, value: Option<f64>| {
-            scenario.plant.dump.iter_mut().for_each(|dump| *place(dump) = value.unwrap_or(f64::NAN))
+            if let Some(dump) = &mut scenario.plant.dump {
+                *place(dump) = value.unwrap_or(f64::NAN);
+            }
         };
         view! { <NumberField label unit=move || unit.replace('¤', &currency.read()) path=format!("plant.dump.{field}") get set /> }
     };

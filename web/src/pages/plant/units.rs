@@ -45,7 +45,9 @@ impl Handle {
         let set = move |scenario: &mut Scenario, value: Option<f64>| {
             if let Some(unit) = scenario.plant.units.get_mut(self.index) {
                 let before = unit.clone();
-                place(unit).into_iter().for_each(|number| *number = value.unwrap_or(f64::NAN));
+                if let Some(number) = place(unit) {
+                    *number = value.unwrap_or(f64::NAN);
+                }
                 keep_in_step(&before, unit);
             }
         };
@@ -87,6 +89,11 @@ fn UnitForm(index: usize, kind: &'static str) -> impl IntoView {
     };
     let cost_label = if matches!(sample, Some(Kind::Electric { .. })) { "Heat cost, less power" } else { "Heat cost" };
     let has_fixed_cost = unit.part(|unit| matches!(unit.heat_cost, HeatCost::Fixed(_)));
+    let rename = move |scenario: &mut Scenario, name: String| {
+        if let Some(unit) = scenario.plant.units.get_mut(index) {
+            unit.name = name;
+        }
+    };
     let remove = move |_| app.edit("", |scenario| drop(scenario.plant.units.remove(index)));
     view! {
         <section class="card unit-form" aria-label=name>
@@ -99,7 +106,7 @@ fn UnitForm(index: usize, kind: &'static str) -> impl IntoView {
                     label="Name"
                     path=unit.path("name")
                     get=move |_| name.get()
-                    set=move |scenario, name| scenario.plant.units.get_mut(index).into_iter().for_each(|unit| unit.name.clone_from(&name))
+                    set=rename
                 />
                 <Show when=move || has_fixed_cost.get()>
                     {unit.number(cost_label, "¤/MWh", "heat_cost", |unit| if let HeatCost::Fixed(cost) = &mut unit.heat_cost { Some(cost) } else { None })}

@@ -93,7 +93,10 @@ fn search(raw: &RawValue, depth: usize, name: &str, caption: &str, tables: &mut 
         Node::List(items) => {
             let wraps_lists = |item: &&RawValue| matches!(node(item, depth + 1), Ok(Node::Object(fields)) if fields.iter().any(|(_, value)| holds_long_list(value)));
             if items.first().is_some_and(wraps_lists) {
-                return items.iter().try_for_each(|item| search(item, depth + 1, name, caption, tables));
+                for item in items {
+                    search(item, depth + 1, name, caption, tables)?;
+                }
+                return Ok(());
             }
             items.iter().any(|item| !is_scalar(item)).then(|| records(&items, depth)).transpose()?
         }
@@ -131,7 +134,9 @@ fn holds_long_list(raw: &RawValue) -> bool {
 /// One row an item, with nested fields named by their path.
 fn records(items: &[&RawValue], depth: usize) -> Result<Table, Error> {
     let mut columns: BTreeMap<String, usize> = BTreeMap::new();
-    let mut visit = |item, each: &mut dyn FnMut(usize, &RawValue) -> Result<(), Error>| {
+    let mut body = Table::default();
+    for (index, item) in items.iter().enumerate() {
+        body.start_row(index + 1)?;
         let mut cells = Vec::new();
         flatten(item, depth + 1, String::new(), &mut cells)?;
         let mut placed: Vec<(usize, &RawValue)> = Vec::with_capacity(cells.len());
@@ -141,12 +146,9 @@ fn records(items: &[&RawValue], depth: usize) -> Result<Table, Error> {
         }
         placed.sort_by_key(|&(column, _)| column);
         placed.dedup_by_key(|&mut (column, _)| column);
-        placed.into_iter().try_for_each(|(column, value)| each(column, value))
-    };
-    let mut body = Table::default();
-    for (index, item) in items.iter().enumerate() {
-        body.start_row(index + 1)?;
-        visit(item, &mut |column, value| set(&mut body, column, value))?;
+        for (column, value) in placed {
+            set(&mut body, column, value)?;
+        }
     }
     let mut names: Vec<(&usize, &String)> = columns.iter().map(|(path, column)| (column, path)).collect();
     names.sort();
@@ -160,7 +162,9 @@ fn flatten<'a>(raw: &'a RawValue, depth: usize, path: String, cells: &mut Fields
     match node(raw, depth)? {
         Node::Scalar => cells.push((path, raw)),
         Node::Object(fields) => {
-            fields.into_iter().try_for_each(|(key, value)| flatten(value, depth + 1, within(&key), cells))?
+            for (key, value) in fields {
+                flatten(value, depth + 1, within(&key), cells)?;
+            }
         }
         Node::List(items) => {
             for (index, item) in items.into_iter().enumerate() {

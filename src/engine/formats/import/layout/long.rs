@@ -253,7 +253,9 @@ pub fn split_by_keys<'a, T: std::hash::Hash + Eq + Copy>(
         let finer = refine(&parts, text);
         let filled = || (0..rows.len()).map(text).filter(|text| !text.is_empty());
         if let Some(only) = filled().next().filter(|&first| filled().all(|text| text == first)) {
-            parts.iter_mut().for_each(|part| part.keys.push(only));
+            for part in &mut parts {
+                part.keys.push(only);
+            }
         } else if finer.len() <= MAX_SERIES {
             // A repeated hour is told apart by a flag too, but is a tiny share of the rows.
             let separates = distinct(&finer) > told_apart + 4 + rows.len() / 1000 || distinct(&finer) >= 2 * told_apart;
