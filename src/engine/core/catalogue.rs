@@ -6,16 +6,19 @@ use super::message::Argument;
 use super::text;
 
 const ENGLISH: &[&str] = &[
+    include_str!("../../../locales/en/bidding.ftl"),
+    include_str!("../../../locales/en/core.ftl"),
     include_str!("../../../locales/en/data.ftl"),
+    include_str!("../../../locales/en/day.ftl"),
     include_str!("../../../locales/en/dispatch.ftl"),
     include_str!("../../../locales/en/forecast.ftl"),
-    include_str!("../../../locales/en/bidding.ftl"),
-    include_str!("../../../locales/en/day.ftl"),
-    include_str!("../../../locales/en/study.ftl"),
-    include_str!("../../../locales/en/scenario.ftl"),
+    include_str!("../../../locales/en/formats.ftl"),
     include_str!("../../../locales/en/heading.ftl"),
+    include_str!("../../../locales/en/import.ftl"),
     include_str!("../../../locales/en/names.ftl"),
-    include_str!("../../../locales/en/core.ftl"),
+    include_str!("../../../locales/en/plant.ftl"),
+    include_str!("../../../locales/en/scenario.ftl"),
+    include_str!("../../../locales/en/study.ftl"),
 ];
 
 thread_local! {

@@ -67,14 +67,29 @@ impl Error {
 
 /// Gathers invalid fields, so that all are reported at once.
 #[derive(Default)]
-pub struct Findings(Vec<FieldError>);
+pub struct Findings(Vec<Finding>);
+
+struct Finding {
+    error: FieldError,
+    /// A number that is yet to be filled in.
+    is_blank: bool,
+}
 
 impl Findings {
-    /// A field keeps its first finding: later ones tend to follow from it.
     pub fn add(&mut self, field: impl Display, message: impl Message) {
+        self.push(field, message, false);
+    }
+
+    /// Adds a number that is yet to be filled in, which a draft may have.
+    pub fn add_blank(&mut self, field: impl Display, message: impl Message) {
+        self.push(field, message, true);
+    }
+
+    /// A field keeps its first finding: later ones tend to follow from it.
+    fn push(&mut self, field: impl Display, message: impl Message, is_blank: bool) {
         let field = field.to_string();
-        if !self.0.iter().any(|known| known.field == field) {
-            self.0.push(FieldError { field, message: message.to_string() });
+        if !self.0.iter().any(|known| known.error.field == field) {
+            self.0.push(Finding { error: FieldError { field, message: message.to_string() }, is_blank });
         }
     }
 
@@ -96,12 +111,16 @@ impl Findings {
         (least..=most).contains(&value)
     }
 
-    pub fn without(mut self, message: &str) -> Self {
-        self.0.retain(|finding| finding.message != message);
+    pub fn without_blanks(mut self) -> Self {
+        self.0.retain(|finding| !finding.is_blank);
         self
     }
 
     pub fn finish(self) -> Result<(), Error> {
-        if self.0.is_empty() { Ok(()) } else { Err(Error::Invalid(self.0)) }
+        if self.0.is_empty() {
+            Ok(())
+        } else {
+            Err(Error::Invalid(self.0.into_iter().map(|finding| finding.error).collect()))
+        }
     }
 }

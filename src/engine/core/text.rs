@@ -2,6 +2,8 @@
 
 use jiff::civil::Date;
 
+use super::messages::CoreMessage;
+
 /// With thousands marks and a fixed number of decimals: `-13,090,753.50`.
 pub fn number(value: f64, decimals: usize) -> String {
     if !value.is_finite() {
@@ -57,7 +59,9 @@ pub fn count(amount: usize, noun: &str) -> String {
 pub fn list<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
     let items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
     match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => {
+            CoreMessage::List { first: rest.join(", "), last: last.clone() }.to_string()
+        }
         _ => items.concat(),
     }
 }

@@ -6,18 +6,17 @@ use jiff::civil::{Date, DateTime};
 pub use jiff::tz::TimeZone;
 use jiff::{Span, Timestamp};
 
-use crate::core::{Error, text};
+use super::messages::CoreMessage;
+use crate::core::{Error, Quoted};
 
 /// The years that data and requests may name.
 pub const YEARS: RangeInclusive<i16> = 1970..=2200;
 
 pub fn find_zone(name: &str) -> Result<TimeZone, Error> {
-    TimeZone::get(name).ok().filter(|zone| !zone.is_unknown()).ok_or_else(|| {
-        Error::request(format!(
-            "{} is not a known time zone: use a name such as Europe/Copenhagen or UTC.",
-            text::quoted(name)
-        ))
-    })
+    TimeZone::get(name)
+        .ok()
+        .filter(|zone| !zone.is_unknown())
+        .ok_or_else(|| Error::request(CoreMessage::UnknownZone { name: Quoted(name.into()) }))
 }
 
 pub fn timestamp(second: i64) -> Timestamp {
@@ -55,19 +54,19 @@ impl Window {
     /// Whole local days, of 23, 24 or 25 hours each.
     pub fn days(first: Date, days: usize, step_minutes: u32, zone: &TimeZone) -> Result<Self, Error> {
         if !YEARS.contains(&first.year()) {
-            return Err(Error::Request(format!(
-                "{first} is out of range: choose a day from {} to {}.",
-                YEARS.start(),
-                YEARS.end()
-            )));
+            return Err(Error::request(CoreMessage::DayOutOfRange {
+                day: first.to_string(),
+                first: f64::from(*YEARS.start()),
+                last: f64::from(*YEARS.end()),
+            }));
         }
         let (start, end) = (day_start(first, zone), day_start(add_days(first, days as i64), zone));
         let step = i64::from(step_minutes) * 60;
         if (end - start) % step != 0 || end <= start {
-            let day = text::date(first);
-            return Err(Error::Request(format!(
-                "A clock change near {day} does not fit steps of {step_minutes} minutes: use shorter steps."
-            )));
+            return Err(Error::request(CoreMessage::ClockChangeSplitsStep {
+                day: first,
+                minutes: step_minutes.into(),
+            }));
         }
         Ok(Self { start, step_minutes, steps: ((end - start) / step) as usize, zone: zone.clone() })
     }

@@ -7,8 +7,9 @@ use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
+use super::messages::FormatsMessage;
 use super::packing::{built_in_number, detach, pack, read_number, unpack, write_number};
-use crate::core::{Error, Series, text};
+use crate::core::{Error, Series};
 use crate::plant::{HeatCost, Kind};
 use crate::scenario::Scenario;
 use crate::study::BidOptions;
@@ -92,9 +93,7 @@ pub fn encode(scenario: &Scenario, view: &View) -> Result<String, Error> {
     let fragment =
         format!("{VERSION}.{}", BASE64.encode([&crc32fast::hash(&stream).to_le_bytes()[..], &stream].concat()));
     if fragment.len() > MAX_LENGTH {
-        return Err(Error::Request(
-            "The data is too large for a link. Send the scenario file, or a link without the data.".into(),
-        ));
+        return Err(Error::request(FormatsMessage::TooMuchForLink));
     }
     Ok(fragment)
 }
@@ -129,12 +128,8 @@ fn inflate(stream: &[u8]) -> Result<Vec<u8>, TINFLStatus> {
 }
 
 pub fn decode(fragment: &str) -> Result<(Scenario, View), Error> {
-    let refuse = |cause: &str| {
-        Error::Unreadable(format!("{cause} Ask the sender for the link again, or for the scenario file."))
-    };
-    let damaged = || refuse("This link is cut short or damaged. Mail and chat programs do that to long links.");
-    let oversized =
-        || refuse(&format!("This link is too large: the limit is {} characters.", text::number(MAX_LENGTH as f64, 0)));
+    let damaged = || Error::unreadable(FormatsMessage::LinkDamaged);
+    let oversized = || Error::unreadable(FormatsMessage::LinkTooLarge { most: MAX_LENGTH });
     if fragment.len() > MAX_LENGTH {
         return Err(oversized());
     }
@@ -142,9 +137,7 @@ pub fn decode(fragment: &str) -> Result<(Scenario, View), Error> {
     match version.parse::<u32>() {
         Ok(VERSION) => {}
         Ok(newer) if newer > VERSION => {
-            return Err(Error::Unreadable(format!(
-                "This link was made by a newer hurb (link version {newer}). Go online, and reload the page to update it."
-            )));
+            return Err(Error::unreadable(FormatsMessage::LinkTooNew { version: newer.to_string() }));
         }
         _ => return Err(damaged()),
     }

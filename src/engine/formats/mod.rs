@@ -3,10 +3,12 @@
 pub mod export;
 pub mod import;
 pub mod link;
+mod messages;
 mod packing;
 mod scenario_file;
 pub mod store;
 
+use self::messages::FormatsMessage;
 use crate::core::Error;
 
 /// The largest file that is read.
@@ -16,11 +18,8 @@ pub fn check_size(bytes: usize) -> Result<(), Error> {
     if bytes <= MAX_FILE_BYTES {
         return Ok(());
     }
-    Err(Error::Unreadable(format!(
-        "The file has {} MB, and the limit is {} MB. Export fewer areas or years, or split it.",
-        bytes.div_ceil(1_000_000),
-        MAX_FILE_BYTES / 1_000_000
-    )))
+    let (megabytes, most) = (bytes.div_ceil(1_000_000) as f64, (MAX_FILE_BYTES / 1_000_000) as f64);
+    Err(Error::unreadable(FormatsMessage::FileTooLarge { megabytes, most }))
 }
 
 /// UTF-8, or what Windows saves instead: UTF-16 with its mark, or the Western code page.

@@ -5,8 +5,9 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
+use super::messages::FormatsMessage;
 use crate::core::text::quoted;
-use crate::core::{Error, Findings, Named, Series};
+use crate::core::{Error, Findings, Message, Named, Quoted, Series};
 use crate::market::OrderSettings;
 use crate::plant::{Chp, Dump, HeatCost, Kind, MAX_UNITS, Plant, Solar, Storage, Unit, UnitState};
 use crate::scenario::{Scenario, Settings, WhatIf};
@@ -27,7 +28,7 @@ impl Scenario {
     pub fn from_draft(json: &str) -> Result<Self, Error> {
         let (scenario, findings) = read(json)?;
         // An empty number shows in its form; anything else would be lost without a word.
-        findings.without(&format!("Is missing: give {NUMBER}.")).finish().map(|()| scenario)
+        findings.without_blanks().finish().map(|()| scenario)
     }
 
     /// The scenario file's text.
@@ -44,25 +45,23 @@ impl Scenario {
 
 fn read(json: &str) -> Result<(Scenario, Findings), Error> {
     super::check_size(json.len())?;
-    let unreadable = |cause: String| Error::Unreadable(format!("This is not a scenario file: {cause}."));
     let value: Value = serde_json::from_str(json.trim_start_matches('\u{feff}'))
-        .map_err(|error| unreadable(format!("its JSON is broken ({error})")))?;
-    let Value::Object(fields) = value else { return Err(unreadable("it must be one JSON object".into())) };
+        .map_err(|error| Error::unreadable(FormatsMessage::BrokenJson { cause: error.to_string() }))?;
+    let Value::Object(fields) = value else { return Err(Error::unreadable(FormatsMessage::NotAnObject)) };
     let mut findings = Findings::default();
     let mut file = Object { path: String::new(), fields, findings: &mut findings };
     match file.fields.shift_remove("version").as_ref().map(Value::as_u64) {
         Some(Some(VERSION)) => {}
         Some(Some(newer)) if newer > VERSION => {
-            return Err(Error::Unreadable(format!(
-                "This scenario has version {newer}, and this hurb reads up to {VERSION}: use a newer hurb."
-            )));
+            let (version, known) = (newer.to_string(), VERSION.to_string());
+            return Err(Error::unreadable(FormatsMessage::ScenarioTooNew { version, known }));
         }
-        _ => return Err(unreadable(format!("it must have \"version\": {VERSION}"))),
+        _ => return Err(Error::unreadable(FormatsMessage::NoVersion { known: VERSION.to_string() })),
     }
     let scenario = Scenario {
-        name: file.optional("name", TEXT).unwrap_or_default(),
-        currency: file.required("currency", TEXT).unwrap_or_default(),
-        time_zone: file.required("time_zone", TEXT).unwrap_or_default(),
+        name: file.optional("name", FormatsMessage::MustBeText).unwrap_or_default(),
+        currency: file.text("currency"),
+        time_zone: file.text("time_zone"),
         plant: file.object("plant", plant).unwrap_or_default(),
         settings: file.object("settings", settings).unwrap_or_default(),
         prices: file.object("prices", series),
@@ -72,11 +71,6 @@ fn read(json: &str) -> Result<(Scenario, Findings), Error> {
     file.finish();
     Ok((scenario, findings))
 }
-
-const TEXT: &str = "text in quotes";
-const NUMBER: &str = "a number, without quotes";
-const FLAG: &str = "true or false";
-const DAY: &str = "a date such as \"2024-03-08\"";
 
 /// A JSON object whose fields are taken out as they are read.
 struct Object<'a> {
@@ -90,25 +84,43 @@ impl Object<'_> {
         if self.path.is_empty() { name.to_owned() } else { format!("{}.{name}", self.path) }
     }
 
-    fn report(&mut self, name: &str, message: String) {
+    fn report(&mut self, name: &str, message: impl Message) {
         self.findings.add(self.field(name), message);
     }
 
-    fn optional<T: DeserializeOwned>(&mut self, name: &str, expected: &str) -> Option<T> {
+    /// `wrong` is what to say of a value of another type.
+    fn optional<T: DeserializeOwned>(&mut self, name: &str, wrong: FormatsMessage) -> Option<T> {
         let value = self.fields.shift_remove(name).filter(|value| !value.is_null())?;
-        serde_json::from_value(value).map_err(|_| self.report(name, format!("Must be {expected}."))).ok()
+        serde_json::from_value(value).map_err(|_| self.report(name, wrong)).ok()
     }
 
-    fn required<T: DeserializeOwned>(&mut self, name: &str, expected: &str) -> Option<T> {
-        let value = self.optional(name, expected);
+    fn required<T: DeserializeOwned>(
+        &mut self,
+        name: &str,
+        wrong: FormatsMessage,
+        missing: FormatsMessage,
+    ) -> Option<T> {
+        let value = self.optional(name, wrong);
         if value.is_none() {
-            self.report(name, format!("Is missing: give {expected}."));
+            self.report(name, missing);
         }
         value
     }
 
+    fn text(&mut self, name: &str) -> String {
+        self.required(name, FormatsMessage::MustBeText, FormatsMessage::MissingText).unwrap_or_default()
+    }
+
+    fn flag(&mut self, name: &str) -> Option<bool> {
+        self.required(name, FormatsMessage::MustBeFlag, FormatsMessage::MissingFlag)
+    }
+
     fn number(&mut self, name: &str) -> f64 {
-        self.required(name, NUMBER).unwrap_or(f64::NAN)
+        let number = self.optional(name, FormatsMessage::MustBeNumber);
+        if number.is_none() {
+            self.findings.add_blank(self.field(name), FormatsMessage::MissingNumber);
+        }
+        number.unwrap_or(f64::NAN)
     }
 
     /// A field that is left out is zero, but `null` is a number that was never filled in.
@@ -117,7 +129,9 @@ impl Object<'_> {
     }
 
     fn choice<T: Named>(&mut self, name: &str) -> Option<T> {
-        T::from_name(&self.optional::<String>(name, TEXT)?).map_err(|error| self.report(name, error.to_string())).ok()
+        T::from_name(&self.optional::<String>(name, FormatsMessage::MustBeText)?)
+            .map_err(|error| self.report(name, error))
+            .ok()
     }
 
     fn object<T>(&mut self, name: &str, read: fn(&mut Object) -> T) -> Option<T> {
@@ -127,7 +141,7 @@ impl Object<'_> {
 
     fn enter<T>(&mut self, name: &str, value: Value, read: fn(&mut Object) -> T) -> Option<T> {
         let Value::Object(fields) = value else {
-            self.report(name, "Must be an object in braces.".into());
+            self.report(name, FormatsMessage::MustBeObject);
             return None;
         };
         let mut inner = Object { path: self.field(name), fields, findings: self.findings };
@@ -140,16 +154,14 @@ impl Object<'_> {
     fn finish(mut self) {
         const MOST_REPORTED: usize = 20;
         for name in std::mem::take(&mut self.fields).keys().take(MOST_REPORTED) {
-            self.report(
-                quoted(name).trim_matches('"'),
-                "Is not a field here: check its spelling, or remove it.".into(),
-            );
+            self.report(quoted(name).trim_matches('"'), FormatsMessage::UnknownField);
         }
     }
 }
 
 fn plant(object: &mut Object) -> Plant {
-    let listed: Vec<Value> = object.required("units", "a list in brackets").unwrap_or_default();
+    let listed: Vec<Value> =
+        object.required("units", FormatsMessage::MustBeList, FormatsMessage::MissingList).unwrap_or_default();
     let read = |(index, value)| {
         let unit = object.enter(&format!("units[{index}]"), value, unit);
         // A stand-in keeps the later units' places in the findings right.
@@ -162,7 +174,7 @@ fn plant(object: &mut Object) -> Plant {
 
 fn unit(object: &mut Object) -> Unit {
     let mut unit = Unit {
-        name: object.required("name", TEXT).unwrap_or_default(),
+        name: object.text("name"),
         kind: Kind::Boiler,
         heat_cost: match object
             .fields
@@ -174,15 +186,12 @@ fn unit(object: &mut Object) -> Unit {
             Some(series) => HeatCost::Varying(series),
             None => HeatCost::Fixed(object.number("heat_cost")),
         },
-        outages: object
-            .optional("outages", "a list such as [{\"from\": \"2024-07-01\", \"to\": \"2024-07-14\"}]")
-            .unwrap_or_default(),
+        outages: object.optional("outages", FormatsMessage::MustBeOutages).unwrap_or_default(),
         max_heat: object.number("max_heat"),
-        to_network: object.required("to_network", FLAG).unwrap_or(true),
-        to_storage: object.required("to_storage", FLAG).unwrap_or(true),
+        to_network: object.flag("to_network").unwrap_or(true),
+        to_storage: object.flag("to_storage").unwrap_or(true),
     };
-    const KINDS: &str = "\"chp\", \"boiler\", \"electric\" or \"solar\"";
-    match object.required::<String>("kind", KINDS).as_deref() {
+    match object.required::<String>("kind", FormatsMessage::MustBeKind, FormatsMessage::MissingKind).as_deref() {
         Some("boiler") => {}
         Some("chp") => unit.kind = Kind::Chp(chp(object)),
         Some("electric") => unit.kind = Kind::Electric { cop: object.number("cop") },
@@ -193,7 +202,7 @@ fn unit(object: &mut Object) -> Unit {
             })
         }
         other => {
-            object.report("kind", format!("{} is not a kind of unit: use {KINDS}.", quoted(other.unwrap_or_default())));
+            object.report("kind", FormatsMessage::UnknownKind { name: Quoted(other.unwrap_or_default().into()) });
             object.fields.clear();
         }
     }
@@ -201,10 +210,8 @@ fn unit(object: &mut Object) -> Unit {
 }
 
 fn chp(object: &mut Object) -> Chp {
-    let state = |object: &mut Object| UnitState {
-        on: object.required("on", FLAG).unwrap_or_default(),
-        hours: object.number("hours"),
-    };
+    let state =
+        |object: &mut Object| UnitState { on: object.flag("on").unwrap_or_default(), hours: object.number("hours") };
     Chp {
         min_power: object.number("min_power"),
         max_power: object.number("max_power"),
@@ -228,16 +235,16 @@ fn storage(object: &mut Object) -> Storage {
 
 fn settings(object: &mut Object) -> Settings {
     Settings {
-        day: object.optional("day", DAY),
-        horizon_days: object.optional("horizon_days", "a whole number of days"),
+        day: object.optional("day", FormatsMessage::MustBeDay),
+        horizon_days: object.optional("horizon_days", FormatsMessage::MustBeHorizon),
         method: object.choice("method"),
         forecaster: object.choice("forecaster"),
         solver: object.choice("solver"),
-        imbalance_premium: object.optional("imbalance_premium", NUMBER),
-        price_floor: object.optional("price_floor", NUMBER),
-        price_cap: object.optional("price_cap", NUMBER),
-        block_orders: object.optional("block_orders", FLAG),
-        solar_share: object.optional("solar_share", NUMBER),
+        imbalance_premium: object.optional("imbalance_premium", FormatsMessage::MustBeNumber),
+        price_floor: object.optional("price_floor", FormatsMessage::MustBeNumber),
+        price_cap: object.optional("price_cap", FormatsMessage::MustBeNumber),
+        block_orders: object.optional("block_orders", FormatsMessage::MustBeFlag),
+        solar_share: object.optional("solar_share", FormatsMessage::MustBeNumber),
         what_if: object.object("what_if", what_if),
         order: object.object("order", order),
         decimal_mark: object.choice("decimal_mark"),
@@ -246,7 +253,7 @@ fn settings(object: &mut Object) -> Settings {
 }
 
 fn what_if(object: &mut Object) -> WhatIf {
-    let mut factor = |name| object.optional(name, NUMBER).unwrap_or(1.0);
+    let mut factor = |name| object.optional(name, FormatsMessage::MustBeNumber).unwrap_or(1.0);
     WhatIf {
         boiler_cost: factor("boiler_cost"),
         storage_size: factor("storage_size"),
@@ -255,40 +262,45 @@ fn what_if(object: &mut Object) -> WhatIf {
 }
 
 fn order(object: &mut Object) -> OrderSettings {
-    let mut text = |name| object.optional(name, TEXT).unwrap_or_default();
+    let mut text = |name| object.optional(name, FormatsMessage::MustBeText).unwrap_or_default();
     OrderSettings {
         auction_id: text("auction_id"),
         contract_id: text("contract_id"),
         portfolio: text("portfolio"),
         area_code: text("area_code"),
         comment: text("comment"),
-        euro_rate: object.optional("euro_rate", NUMBER),
+        euro_rate: object.optional("euro_rate", FormatsMessage::MustBeNumber),
     }
 }
 
 fn compare(object: &mut Object) -> CompareOptions {
     CompareOptions {
-        from: object.optional("from", DAY),
-        to: object.optional("to", DAY),
-        methods: object.optional("methods", "a list of methods, such as [\"hurb\", \"e\"]").unwrap_or_default(),
-        horizons: object.optional("horizons", "a list of whole numbers of days").unwrap_or_default(),
+        from: object.optional("from", FormatsMessage::MustBeDay),
+        to: object.optional("to", FormatsMessage::MustBeDay),
+        methods: object.optional("methods", FormatsMessage::MustBeMethods).unwrap_or_default(),
+        horizons: object.optional("horizons", FormatsMessage::MustBeHorizons).unwrap_or_default(),
         forecaster: object.choice("forecaster"),
         load: object.choice("load").unwrap_or_default(),
-        demand_month: object.optional("demand_month", DAY),
-        scores_forecasters: object.optional("scores_forecasters", FLAG).unwrap_or_default(),
+        demand_month: object.optional("demand_month", FormatsMessage::MustBeDay),
+        scores_forecasters: object.optional("scores_forecasters", FormatsMessage::MustBeFlag).unwrap_or_default(),
     }
 }
 
 fn series(object: &mut Object) -> Series {
-    let listed: Vec<Value> = object.required("values", "a list of numbers").unwrap_or_default();
+    let listed: Vec<Value> =
+        object.required("values", FormatsMessage::MustBeNumbers, FormatsMessage::MissingNumbers).unwrap_or_default();
     if let Some(index) = listed.iter().position(|value| !value.is_number() && !value.is_null()) {
-        object.report(&format!("values[{index}]"), format!("Must be {NUMBER}, or null where it is missing."));
+        object.report(&format!("values[{index}]"), FormatsMessage::MustBeNumberOrNull);
     }
     Series {
-        label: object.optional("label", TEXT).unwrap_or_default(),
-        start: object.required("start", "a UTC time such as \"2024-03-07T23:00:00Z\"").unwrap_or(Timestamp::UNIX_EPOCH),
-        step_minutes: object.required("step_minutes", "15, 30 or 60").unwrap_or(60),
+        label: object.optional("label", FormatsMessage::MustBeText).unwrap_or_default(),
+        start: object
+            .required("start", FormatsMessage::MustBeTime, FormatsMessage::MissingTime)
+            .unwrap_or(Timestamp::UNIX_EPOCH),
+        step_minutes: object
+            .required("step_minutes", FormatsMessage::MustBeStep, FormatsMessage::MissingStep)
+            .unwrap_or(60),
         values: listed.iter().map(|value| value.as_f64().unwrap_or(f64::NAN)).collect(),
-        estimated: object.optional("estimated", "a list of [from, to] UTC times").unwrap_or_default(),
+        estimated: object.optional("estimated", FormatsMessage::MustBeSpans).unwrap_or_default(),
     }
 }

@@ -8,6 +8,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use serde::{Deserialize, Serialize};
 
+use super::messages::FormatsMessage;
 use super::packing::{detach, pack, unpack};
 use crate::core::Error;
 use crate::scenario::Scenario;
@@ -70,7 +71,7 @@ impl<S: Shelf> Store<S> {
     pub fn list(&self) -> Vec<Listing> {
         let listing = |id: String| match self.record(&id) {
             Some(record) => Listing { id, name: record.name, saved: record.saved },
-            None => Listing { id, name: "Damaged entry".into(), saved: 0.0 },
+            None => Listing { id, name: FormatsMessage::DamagedEntry.to_string(), saved: 0.0 },
         };
         let mut listings: Vec<Listing> = self.ids().map(listing).collect();
         listings.sort_by(|one, other| other.saved.total_cmp(&one.saved));
@@ -78,11 +79,7 @@ impl<S: Shelf> Store<S> {
     }
 
     pub fn load(&mut self, id: &str) -> Result<Scenario, Error> {
-        let damaged = || {
-            Error::Unreadable(
-                "The saved scenario is damaged, and is left as it is. Open its file, if you have one.".into(),
-            )
-        };
+        let damaged = || Error::unreadable(FormatsMessage::SavedScenarioDamaged);
         let record = self.record(id).ok_or_else(damaged)?;
         let mut scenario = Scenario::from_draft(&record.scenario)?;
         self.known.clear();

@@ -1,5 +1,6 @@
 //! The units, the storage and the heat dump.
 
+mod messages;
 mod unit;
 mod validation;
 

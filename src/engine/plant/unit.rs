@@ -3,6 +3,7 @@
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use super::messages::PlantMessage;
 use crate::core::Series;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -103,13 +104,14 @@ impl Side {
 }
 
 impl Kind {
-    pub fn title(&self) -> &'static str {
-        match self {
-            Self::Boiler => "Boiler",
-            Self::Chp(_) => "CHP unit",
-            Self::Electric { .. } => "Heat pump or electric boiler",
-            Self::Solar(_) => "Solar heat",
-        }
+    pub fn title(&self) -> String {
+        let title = match self {
+            Self::Boiler => PlantMessage::KindBoiler,
+            Self::Chp(_) => PlantMessage::KindChp,
+            Self::Electric { .. } => PlantMessage::KindElectric,
+            Self::Solar(_) => PlantMessage::KindSolar,
+        };
+        title.to_string()
     }
 }
 

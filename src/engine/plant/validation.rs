@@ -1,7 +1,7 @@
 //! What makes a plant valid.
 
+use super::messages::PlantMessage;
 use super::{Chp, HeatCost, Kind, Plant, Storage, Unit};
-use crate::core::text::plain;
 use crate::core::{Findings, YEARS};
 
 /// The solver keeps one bit a unit.
@@ -16,15 +16,15 @@ const MAX_NAME_LENGTH: usize = 80;
 
 impl Plant {
     pub(crate) fn validate(&self, findings: &mut Findings) {
-        findings.require(!self.units.is_empty(), "plant.units", "Add at least one unit.");
+        findings.require(!self.units.is_empty(), "plant.units", PlantMessage::NoUnits);
         if self.units.len() > MAX_UNITS {
-            return findings.add("plant.units", format!("A plant can have at most {MAX_UNITS} units."));
+            return findings.add("plant.units", PlantMessage::TooManyUnits { most: MAX_UNITS });
         }
         for (index, unit) in self.units.iter().enumerate() {
             let field = |name: &str| format!("plant.units[{index}].{name}");
             let taken = self.units[..index].iter().any(|other| other.name.trim() == unit.name.trim());
             validate_unit(unit, self.storage.is_some(), &field, findings);
-            findings.require(!taken, field("name"), "Another unit has this name: choose a different one.");
+            findings.require(!taken, field("name"), PlantMessage::NameTaken);
         }
         if let Some(storage) = &self.storage {
             validate_storage(storage, findings);
@@ -37,9 +37,9 @@ impl Plant {
 }
 
 fn validate_unit(unit: &Unit, has_storage: bool, field: &dyn Fn(&str) -> String, findings: &mut Findings) {
-    findings.require(!unit.name.trim().is_empty(), field("name"), "Give the unit a name.");
+    findings.require(!unit.name.trim().is_empty(), field("name"), PlantMessage::NoName);
     if unit.name.chars().count() > MAX_NAME_LENGTH || unit.name.chars().any(char::is_control) {
-        findings.add(field("name"), format!("Use one line of at most {MAX_NAME_LENGTH} characters."));
+        findings.add(field("name"), PlantMessage::NameTooLong { most: MAX_NAME_LENGTH });
     }
     match &unit.heat_cost {
         HeatCost::Fixed(cost) => drop(findings.range(field("heat_cost"), *cost, -MAX_MONEY, MAX_MONEY)),
@@ -47,17 +47,17 @@ fn validate_unit(unit: &Unit, has_storage: bool, field: &dyn Fn(&str) -> String,
     }
     for (index, outage) in unit.outages.iter().enumerate() {
         let place = field(&format!("outages[{index}]"));
-        findings.require(outage.from <= outage.to, &place, "The outage ends before it starts: swap its days.");
+        findings.require(outage.from <= outage.to, &place, PlantMessage::OutageReversed);
         findings.require(
             [outage.from, outage.to].iter().all(|day| YEARS.contains(&day.year())),
             &place,
-            "Use days from 1970 to 2200.",
+            PlantMessage::OutageOutOfRange { first: f64::from(*YEARS.start()), last: f64::from(*YEARS.end()) },
         );
     }
     findings.range(field("max_heat"), unit.max_heat, 0.0, MAX_SIZE);
     let mend = match has_storage {
-        true => "The heat has nowhere to go: connect the unit to the network or the storage.",
-        false => "The plant has no storage: connect the unit to the network, or add a storage.",
+        true => PlantMessage::Unconnected,
+        false => PlantMessage::NoStorageToFeed,
     };
     findings.require(unit.to_network || (unit.to_storage && has_storage), field("to_network"), mend);
     match &unit.kind {
@@ -68,7 +68,7 @@ fn validate_unit(unit: &Unit, has_storage: bool, field: &dyn Fn(&str) -> String,
             findings.require(
                 solar.available.is_some() || solar.forecast.is_some(),
                 field("available"),
-                "Load the solar heat that came, or a forecast of it.",
+                PlantMessage::NoSolarHeat,
             );
             for (name, series) in [("available", &solar.available), ("forecast", &solar.forecast)] {
                 if let Some(series) = series {
@@ -89,11 +89,9 @@ fn validate_chp(unit: &Unit, chp: &Chp, field: &dyn Fn(&str) -> String, findings
     findings.range(field("state.hours"), chp.state.map_or(0.0, |state| state.hours), 0.0, MAX_SIZE);
     let least_heat = chp.min_power * chp.heat_to_power;
     if has_max && has_min && chp.min_power > chp.max_power {
-        findings.add(field("min_power"), format!("Must not be above the maximum power, {} MW.", plain(chp.max_power)));
+        findings.add(field("min_power"), PlantMessage::AboveMaxPower { most: chp.max_power });
     } else if has_min && has_ratio && unit.max_heat < least_heat * (1.0 - 1e-9) {
-        let message =
-            format!("At its minimum power the unit makes {} MW of heat: enter at least that.", plain(least_heat));
-        findings.add(field("max_heat"), message);
+        findings.add(field("max_heat"), PlantMessage::BelowMinHeat { least: least_heat });
     }
 }
 
@@ -104,13 +102,13 @@ fn validate_storage(storage: &Storage, findings: &mut Findings) {
     let has_initial = findings.range(field("initial"), storage.initial, 0.0, MAX_SIZE);
     findings.range(field("max_flow"), storage.max_flow, 0.0, MAX_SIZE);
     let is_share = (0.0..=0.5).contains(&storage.loss_per_hour);
-    findings.require(is_share, field("loss_per_hour"), "Must be a share from 0 to 0.5, which is 50% an hour.");
+    findings.require(is_share, field("loss_per_hour"), PlantMessage::LossOutOfRange);
     if has_min && has_max {
-        let (min, max) = (plain(storage.min), plain(storage.max));
-        if storage.min > storage.max {
-            findings.add(field("min"), format!("Must not be above the highest level, {max} MWh."));
-        } else if has_initial && !(storage.min..=storage.max).contains(&storage.initial) {
-            findings.add(field("initial"), format!("Must lie between the storage's limits, {min} and {max} MWh."));
+        let (least, most) = (storage.min, storage.max);
+        if least > most {
+            findings.add(field("min"), PlantMessage::AboveHighestLevel { most });
+        } else if has_initial && !(least..=most).contains(&storage.initial) {
+            findings.add(field("initial"), PlantMessage::LevelOutOfRange { least, most });
         }
     }
 }

@@ -6,7 +6,8 @@ use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
 use super::{MAX_STEPS, Series};
-use crate::core::{Error, Window, add_days, day_start, days_between, fill_slots, local_day, text, timestamp};
+use crate::core::messages::CoreMessage;
+use crate::core::{Error, Fixed, Window, add_days, day_start, days_between, fill_slots, local_day, timestamp};
 
 /// Longer gaps are left open: a straight line would be a poor guess.
 pub const LONGEST_FILLED_HOURS: i64 = 6;
@@ -76,10 +77,8 @@ impl Series {
         let step_minutes = [self.step_minutes.min(later.step_minutes), 30].into_iter().find(is_aligned).unwrap_or(15);
         let steps = ((end - start) / (60 * i64::from(step_minutes))) as usize;
         if steps > MAX_STEPS {
-            let (first, last, most) = (timestamp(start), timestamp(end), text::number(MAX_STEPS as f64, 0));
-            return Err(Error::Request(format!(
-                "Together the data runs from {first} to {last}, which is over {most} steps. Load fewer years."
-            )));
+            let (first, last) = (timestamp(start), timestamp(end));
+            return Err(Error::request(CoreMessage::JoinedTooLong { first, last, most: MAX_STEPS }));
         }
         let window = Window { start, step_minutes, steps, zone: TimeZone::UTC };
         let flags = |series: &Self| {
@@ -130,10 +129,8 @@ impl Series {
             return Ok(self.clone());
         }
         if days_between(end_day, last_day) > LONGEST_ESTIMATE_DAYS {
-            let end = text::date(local_day(self.span().end - 1, zone));
-            return Err(Error::Request(format!(
-                "The demand ends on {end}, too long before to estimate from. Load newer demand."
-            )));
+            let end = local_day(self.span().end - 1, zone);
+            return Err(Error::request(CoreMessage::DemandTooOld { end }));
         }
         let slots = (24 * 60 / self.step_minutes) as usize;
         let whole_day = |back: i64| {
@@ -144,9 +141,7 @@ impl Series {
         };
         let days: Vec<Vec<f64>> = (1..=14).filter_map(whole_day).take(PROFILE_DAYS).collect();
         if days.is_empty() {
-            return Err(Error::Request(
-                "The demand has no whole day in its last two weeks to estimate from. Load more of it.".into(),
-            ));
+            return Err(Error::request(CoreMessage::NoWholeDay));
         }
         let window = Window::days(end_day, days_between(end_day, last_day) as usize + 1, self.step_minutes, zone)?;
         let mean = |slot: usize| rounded(days.iter().map(|day| day[slot % slots]).sum::<f64>() / days.len() as f64);
@@ -164,9 +159,7 @@ impl Series {
     pub fn scaled_to(&self, total: f64) -> Result<Self, Error> {
         check_total(total)?;
         if self.total() <= 0.0 {
-            return Err(Error::Request(
-                "The demand is zero throughout, so it cannot be scaled. Load another profile.".into(),
-            ));
+            return Err(Error::request(CoreMessage::DemandIsZero));
         }
         let factor = total / self.total();
         Ok(self.map(|value| rounded(value * factor)))
@@ -191,23 +184,22 @@ impl Series {
         };
         let known_hours = counted.map(|degrees| degrees * 0.0 + 1.0).total();
         if years < 1.0 || known_hours < 0.9 * years * HOURS_PER_YEAR {
-            return Err(Error::Request(
-                "A yearly total needs a year of temperatures to be spread over. Load a longer file.".into(),
-            ));
+            return Err(Error::request(CoreMessage::TooFewTemperatures));
         }
         let span_hours = counted.values.len() as f64 * f64::from(self.step_minutes) / 60.0;
         let (mean_demand, mean_cold) = (yearly_total * years / span_hours, counted.total() / known_hours);
         let heating = |degrees: f64| if mean_cold > 0.0 { degrees / mean_cold } else { degrees + 1.0 };
         let demand =
             cold.map(|degrees| rounded(mean_demand * (STEADY_SHARE + (1.0 - STEADY_SHARE) * heating(degrees))));
-        Ok(demand.labelled(format!("{} MWh a year, by {}", text::number(yearly_total, 0), self.label)))
+        let label = CoreMessage::DemandByTemperature { total: Fixed(yearly_total, 0), source: self.label.clone() };
+        Ok(demand.labelled(label.to_string()))
     }
 }
 
 fn check_total(total: f64) -> Result<(), Error> {
     match total > 0.0 && total <= 1e9 {
         true => Ok(()),
-        false => Err(Error::Request("The total must be a number of MWh above zero, and at most a billion.".into())),
+        false => Err(Error::request(CoreMessage::TotalOutOfRange)),
     }
 }
 

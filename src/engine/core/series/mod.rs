@@ -9,9 +9,9 @@ use jiff::Timestamp;
 use serde::{Deserialize, Deserializer, Serialize};
 
 pub use self::edit::LONGEST_FILLED_HOURS;
+use super::messages::CoreMessage;
 use super::time::{Window, YEARS, timestamp};
 use crate::core::Findings;
-use crate::core::text::{number, plain};
 
 /// Over eleven years of quarter-hours.
 pub const MAX_STEPS: usize = 400_000;
@@ -104,20 +104,20 @@ impl Series {
 
     pub(crate) fn validate(&self, name: &str, least: f64, most: f64, findings: &mut Findings) {
         let field = |part: &str| format!("{name}.{part}");
-        findings.require(STEP_MINUTES.contains(&self.step_minutes), field("step_minutes"), "Must be 15, 30 or 60.");
+        findings.require(STEP_MINUTES.contains(&self.step_minutes), field("step_minutes"), CoreMessage::UnknownStep);
         let on_quarter = self.start.as_second() % 900 == 0 && self.start.subsec_nanosecond() == 0;
-        findings.require(on_quarter, field("start"), "Must fall on a whole quarter of an hour.");
+        findings.require(on_quarter, field("start"), CoreMessage::StartOffQuarter);
         if !YEARS.contains(&jiff::tz::Offset::UTC.to_datetime(self.start).year()) {
-            findings.add(field("start"), format!("Must lie between the years {} and {}.", YEARS.start(), YEARS.end()));
+            let (first, last) = (f64::from(*YEARS.start()), f64::from(*YEARS.end()));
+            findings.add(field("start"), CoreMessage::YearOutOfRange { first, last });
         }
-        findings.require(self.values.iter().any(|value| !value.is_nan()), field("values"), "Give at least one value.");
+        findings.require(self.values.iter().any(|value| !value.is_nan()), field("values"), CoreMessage::NoValues);
         if self.values.len() > MAX_STEPS {
-            findings.add(field("values"), format!("A series can have at most {} values.", number(MAX_STEPS as f64, 0)));
+            findings.add(field("values"), CoreMessage::TooManyValues { most: MAX_STEPS });
         } else if let Some(step) = self.values.iter().position(|&value| value < least || value > most) {
-            let (time, value) = (timestamp(self.second(step)), self.values[step]);
-            let message =
-                format!("The value for {time} is {value}, but must lie between {} and {}.", plain(least), plain(most));
-            findings.add(format!("{name}.values[{step}]"), message);
+            // Not rounded, since a value that is barely outside would then look like the limit.
+            let (time, value) = (timestamp(self.second(step)), self.values[step].to_string());
+            findings.add(format!("{name}.values[{step}]"), CoreMessage::ValueOutOfRange { time, value, least, most });
         }
     }
 }

@@ -2,12 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Column, Log, Quantity, ReadOptions, Topic, read, scale};
+use super::messages::ImportMessage;
+use super::{Column, Doubt, Log, Quantity, ReadOptions, Topic, read, scale};
 use crate::core::text::{self, quoted};
-use crate::core::{Error, MAX_STEPS, Series, timestamp};
+use crate::core::{Error, Fixed, MAX_STEPS, Quoted, Series, timestamp};
 
-/// The choice of all columns that fit, where no two cover the same time.
+/// The choice of all columns that fit, where no two cover the same time. A flag takes it, so it is
+/// the same in every language.
 pub const ALL_JOINED: &str = "All, joined";
+
+/// How to show one of [`Import::columns`].
+pub fn column_title(column: &str) -> String {
+    if column == ALL_JOINED { ImportMessage::AllJoined.to_string() } else { column.into() }
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct InputFile {
@@ -43,12 +50,14 @@ pub struct Import {
 
 pub fn import(files: &[InputFile], options: &ImportOptions) -> Result<Import, Error> {
     if options.rate.is_some_and(|rate| !(1e-6..=1e6).contains(&rate)) {
-        return Err(Error::Request("The exchange rate must be a number above zero.".into()));
+        return Err(Error::request(ImportMessage::RateOutOfRange));
     }
     let mut result = Import::default();
     let (mut joined, mut waits, mut foreign) = (None::<Series>, false, None);
     for file in files {
-        let named = |error: Error| Error::Unreadable(format!("{}: {error}", file.name));
+        let named = |error: Error| {
+            Error::unreadable(ImportMessage::InFile { file: file.name.clone(), remark: error.to_string() })
+        };
         let reading = read(&file.bytes, &file.name, &options.read).map_err(named)?;
         result.absorb(reading.log, (files.len() > 1).then_some(&file.name));
         if reading.columns.is_empty() {
@@ -61,15 +70,10 @@ pub fn import(files: &[InputFile], options: &ImportOptions) -> Result<Import, Er
             let mut rate = 1.0;
             match measure.filter(|measure| !measure.is_in(&options.currency)).and_then(|measure| measure.currency) {
                 Some(currency) if foreign.replace(currency).is_some_and(|other| other != currency) => {
-                    return Err(named(Error::Request(
-                        "The files have several foreign currencies: load one currency at a time.".into(),
-                    )));
+                    return Err(named(Error::request(ImportMessage::SeveralCurrencies)));
                 }
                 Some(currency) => {
-                    let message = format!(
-                        "The prices are in {currency}, and the scenario is in {0}, so they need a rate: {0} per {currency}.",
-                        options.currency
-                    );
+                    let message = ImportMessage::NeedsRate { foreign: currency.into(), own: options.currency.clone() };
                     result.log.doubt(Topic::Rate, currency, message, options.rate.is_some(), true);
                     waits |= options.rate.is_none();
                     rate = options.rate.unwrap_or(1.0);
@@ -88,30 +92,27 @@ pub fn import(files: &[InputFile], options: &ImportOptions) -> Result<Import, Er
                 Some(earlier) => {
                     let (series, replaced) = earlier.join(&series)?;
                     if replaced > 0 {
-                        result.log.warnings.push(format!(
-                            "{} replaces {} of an earlier file.",
-                            file.name,
-                            text::count(replaced, "different value")
-                        ));
+                        result.log.warn(ImportMessage::Replaces { file: file.name.clone(), count: replaced });
                     }
                     series
                 }
             });
         }
     }
-    let label =
-        text::list(files.iter().take(3).map(|file| file.name.as_str()).chain((files.len() > 3).then_some("more")));
-    result.series = joined.filter(|_| !waits).map(|series| series.labelled(label));
+    result.series = joined.filter(|_| !waits).map(|series| series.labelled(file_names(files)));
     result.check_values(options)?;
     Ok(result)
 }
 
 impl Import {
     fn absorb(&mut self, log: Log, file: Option<&String>) {
-        let placed = |message: String| file.map_or(message.clone(), |name| format!("{name}: {message}"));
+        let placed = |remark: String| match file {
+            Some(file) => ImportMessage::InFile { file: file.clone(), remark }.to_string(),
+            None => remark,
+        };
         self.log.warnings.extend(log.warnings.into_iter().map(placed));
         for doubt in log.doubts {
-            self.log.doubt(doubt.topic, &doubt.answer, placed(doubt.message), doubt.settled, doubt.serious);
+            self.log.add_doubt(Doubt { message: placed(doubt.message), ..doubt });
         }
         if !self.log.zone_is_assumed {
             (self.log.zone, self.log.zone_is_assumed) = (log.zone, log.zone_is_assumed);
@@ -124,15 +125,12 @@ impl Import {
         let mut fitting = those(Some(options.quantity));
         let usable: Vec<&Column> = fitting.iter().copied().chain(those(None)).collect();
         if usable.is_empty() {
-            let wanted = match options.quantity {
-                Quantity::Price => "prices",
-                Quantity::Heat => "heat",
-                Quantity::Temperature | Quantity::Other => "temperatures in °C",
-            };
-            return Err(Error::Request(format!(
-                "By its headers and name the file holds no {wanted}, only {}. Choose another file, or correct them.",
-                labels(columns.iter())
-            )));
+            let columns = labels(columns.iter());
+            return Err(Error::request(match options.quantity {
+                Quantity::Price => ImportMessage::NoPrices { columns },
+                Quantity::Heat => ImportMessage::NoHeat { columns },
+                Quantity::Temperature | Quantity::Other => ImportMessage::NoTemperatures { columns },
+            }));
         }
         if fitting.is_empty() {
             fitting.clone_from(&usable);
@@ -157,11 +155,8 @@ impl Import {
                 match prefer(prefer(found, &|column| column.label == wanted), &in_currency)[..] {
                     [only] => vec![only],
                     _ => {
-                        return Err(Error::Request(format!(
-                            "No single column matches {}. There are {}.",
-                            quoted(wanted),
-                            labels(usable.into_iter())
-                        )));
+                        let (wanted, columns) = (Quoted(wanted.into()), labels(usable.into_iter()));
+                        return Err(Error::request(ImportMessage::NoSingleColumn { wanted, columns }));
                     }
                 }
             }
@@ -175,11 +170,10 @@ impl Import {
             self.column = if chosen.len() > 1 { ALL_JOINED.into() } else { chosen[0].label.clone() };
         }
         if fitting.len() > 1 && !can_join {
-            let message = format!(
-                "The file has several series that fit: {}. {} is used.",
-                labels(fitting.into_iter()),
-                quoted(&chosen[0].label)
-            );
+            let message = ImportMessage::SeveralSeries {
+                columns: labels(fitting.into_iter()),
+                chosen: Quoted(chosen[0].label.clone()),
+            };
             self.log.doubt(Topic::Column, &chosen[0].label, message, options.column.is_some(), true);
         }
         Ok(chosen)
@@ -193,33 +187,43 @@ impl Import {
             Quantity::Price | Quantity::Other => (-crate::plant::MAX_MONEY, crate::plant::MAX_MONEY),
         };
         if let Some(step) = series.values.iter().position(|&value| value < least || value > most) {
-            return Err(Error::Unreadable(format!(
-                "{}: the value for {} comes to {}, outside {} to {}. Check the column and its unit, or empty that cell.",
-                series.label,
-                timestamp(series.second(step)),
-                series.values[step],
-                text::number(least, 0),
-                text::number(most, 0)
-            )));
+            return Err(Error::unreadable(ImportMessage::ValueOutOfRange {
+                files: series.label.clone(),
+                time: timestamp(series.second(step)),
+                // Not rounded, since a value that is barely outside would then look like the limit.
+                value: series.values[step].to_string(),
+                least: Fixed(least, 0),
+                most: Fixed(most, 0),
+            }));
         }
         let highest = series.values.iter().fold(0.0, |most: f64, value| most.max(value.abs()));
         match options.quantity {
-            Quantity::Price if highest < 10.0 && highest > 0.0 => {
-                self.log.warnings.push("No price is above 10 per MWh. If they are per kWh, set the unit.".into())
-            }
-            Quantity::Heat if highest > 2000.0 => {
-                self.log.warnings.push("The heat goes above 2,000 MW. If it is in kW or W, set the unit.".into())
-            }
+            Quantity::Price if highest < 10.0 && highest > 0.0 => self.log.warn(ImportMessage::LowPrices),
+            Quantity::Heat if highest > 2000.0 => self.log.warn(ImportMessage::HighHeat),
             _ => {}
         }
         Ok(())
     }
 }
 
+fn file_names(files: &[InputFile]) -> String {
+    const SHOWN: usize = 3;
+    let names: Vec<&str> = files.iter().take(SHOWN).map(|file| file.name.as_str()).collect();
+    if files.len() > SHOWN {
+        ImportMessage::MoreFiles { first: names.join(", ") }.to_string()
+    } else {
+        text::list(names)
+    }
+}
+
 fn labels<'a>(columns: impl ExactSizeIterator<Item = &'a Column>) -> String {
     const SHOWN: usize = 8;
-    let more = columns.len().checked_sub(SHOWN).filter(|&more| more > 0).map(|more| format!("{more} more"));
-    text::list(columns.take(SHOWN).map(|column| quoted(&column.label)).chain(more))
+    let more = columns.len().saturating_sub(SHOWN);
+    let labels: Vec<String> = columns.take(SHOWN).map(|column| quoted(&column.label)).collect();
+    match more {
+        0 => text::list(labels),
+        _ => ImportMessage::MoreColumns { first: labels.join(", "), more: more as f64 }.to_string(),
+    }
 }
 
 fn follow_each_other(columns: &[&Column]) -> bool {
@@ -244,10 +248,8 @@ fn to_series(column: &Column) -> Result<Series, Error> {
     let end = column.points().map(|(start, seconds, _)| start + seconds).max().unwrap_or(origin);
     let steps = (end - origin + step - 1) / step;
     if steps > MAX_STEPS as i64 {
-        let (first, last, most) = (timestamp(origin), timestamp(end), text::number(MAX_STEPS as f64, 0));
-        return Err(Error::Unreadable(format!(
-            "The times run from {first} to {last}, which is over {most} steps. Check the dates, or load fewer years."
-        )));
+        let (first, last) = (timestamp(origin), timestamp(end));
+        return Err(Error::unreadable(ImportMessage::TooManySteps { first, last, most: MAX_STEPS }));
     }
     let (mut sums, mut covered) = (vec![0.0; steps as usize], vec![0; steps as usize]);
     for (start, seconds, value) in column.points() {
@@ -260,9 +262,5 @@ fn to_series(column: &Column) -> Result<Series, Error> {
     let values: Vec<f64> =
         sums.into_iter().zip(covered).map(|(sum, covered)| if covered == step { sum } else { f64::NAN }).collect();
     let series = Series::new(timestamp(origin), (step / 60) as u32, values);
-    series.trimmed().ok_or_else(|| {
-        Error::Unreadable(
-            "The values are too scattered to fill any quarter of an hour. Export them in even steps.".into(),
-        )
-    })
+    series.trimmed().ok_or_else(|| Error::unreadable(ImportMessage::TooScattered))
 }

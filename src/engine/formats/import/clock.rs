@@ -8,9 +8,10 @@ use serde::{Deserialize, Serialize};
 
 use super::cell::{DateOrder, ZoneMark};
 use super::layout::{Entry, Group};
+use super::messages::ImportMessage;
 use super::table::Table;
-use super::{Log, ReadOptions, Topic};
-use crate::core::{Error, Named, find_zone, text, timestamp};
+use super::{Log, Oddity, ReadOptions, Topic};
+use crate::core::{Error, Named, Quoted, find_zone, timestamp};
 
 const DAY: i64 = 86_400;
 const HOUR: i64 = 3600;
@@ -55,7 +56,7 @@ fn civil(wall: Wall) -> DateTime {
 }
 
 impl Resolver<'_> {
-    fn fault(&self, index: usize, problem: &str) -> Error {
+    fn fault(&self, index: usize, problem: impl FnOnce(String, String) -> ImportMessage) -> Error {
         let Entry { row, column, .. } = self.group.entries[index];
         self.table.fault(row as usize, column as usize, problem)
     }
@@ -97,25 +98,18 @@ impl Resolver<'_> {
             || orders.iter().zip(&outcomes).filter_map(|(&order, outcome)| Some((order, outcome.as_ref().ok()?)));
         let Some((best, (distance, days))) = valid().min_by_key(|(_, (distance, _))| *distance) else {
             let furthest = outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).max();
-            return Err(self.fault(
-                furthest.copied().unwrap_or(0),
-                "is not a real date from 1970 to 2200, in the order that the others have. Correct it.",
-            ));
+            return Err(
+                self.fault(furthest.copied().unwrap_or(0), |place, cell| ImportMessage::NotARealDate { place, cell })
+            );
         };
         let alternative = travel(if best == DateOrder::Mdy { DateOrder::Dmy } else { DateOrder::Mdy });
         let is_open = alternative.is_ok_and(|(other_distance, other_days)| {
             other_days != *days && (other_distance <= *distance || self.options.date_order.is_some())
         });
         if is_open && !entries.first().is_some_and(|entry| entry.start.date.dotted) {
-            let (written, read) = (
-                self.table.text(entries[0].row as usize, entries[0].column as usize),
-                text::date(civil(days[0] * DAY).date()),
-            );
-            let message = format!(
-                "{}: {} can have the day or the month first, and is read as {read}.",
-                self.place(0),
-                text::quoted(written)
-            );
+            let cell = Quoted(self.table.text(entries[0].row as usize, entries[0].column as usize).into());
+            let message =
+                ImportMessage::DayOrMonthFirst { place: self.place(0), cell, day: civil(days[0] * DAY).date() };
             log.doubt(Topic::DateOrder, best.name(), message, self.options.date_order.is_some(), true);
         }
         Ok(best)
@@ -127,7 +121,7 @@ impl Resolver<'_> {
         let period =
             |index: usize, start| Period { start, seconds: entries[index].length.unwrap_or(0), entry: index as u32 };
         if offsets.iter().all(Option::is_some) {
-            log.zone("the offsets in the file");
+            log.zone(ImportMessage::ZoneFromOffsets);
             let offsets = self.without_slips(walls, offsets.into_iter().flatten().collect(), log);
             return Ok((0..walls.len()).map(|index| period(index, walls[index] - i64::from(offsets[index]))).collect());
         }
@@ -188,15 +182,13 @@ impl Resolver<'_> {
         let name = match in_cells.or(self.group.style.zone) {
             Some(ZoneMark::Offset(seconds)) => {
                 let offset = Offset::from_seconds(seconds).unwrap_or(Offset::UTC);
-                log.zone(&if seconds == 0 {
-                    "UTC, as the file says".to_owned()
-                } else {
-                    format!("UTC{offset}, as the file says")
+                log.zone(ImportMessage::ZoneFixed {
+                    offset: if seconds == 0 { String::new() } else { offset.to_string() },
                 });
                 return Ok(TimeZone::fixed(offset));
             }
             Some(ZoneMark::Region { zone, .. }) => {
-                log.zone(&format!("the clock of {zone}, as the file says"));
+                log.zone(ImportMessage::ZoneOfRegion { zone: zone.into() });
                 zone
             }
             None => {
@@ -217,12 +209,7 @@ impl Resolver<'_> {
             let usual = offsets[after];
             if offsets[first - 1] == usual && walls[first - 1..=after].windows(2).all(|pair| pair[1] - pair[0] == step)
             {
-                log.warn_once("offset", || {
-                    format!(
-                        "{}: the UTC offset differs from that of the rows around it, and theirs is used.",
-                        self.place(first)
-                    )
-                });
+                log.warn_once(Oddity::OddOffset, || ImportMessage::OddOffset { place: self.place(first) });
                 offsets[first..after].fill(usual);
             }
         }
@@ -268,28 +255,25 @@ impl Resolver<'_> {
             open().filter(|&index| matches!(kinds[index], AmbiguousOffset::Fold { .. })).collect();
         let all_once = repeated.iter().map(|&index| walls[index].0).collect::<HashSet<_>>().len() == repeated.len();
         let is_inside = |&index: &usize| index > 0 && index + 1 < walls.len();
-        let (index, cause, guess) =
+        let (index, skips, guess) =
             match (in_skipped_hour, repeated.iter().copied().find(is_inside).filter(|_| all_once)) {
-                (Some(index), _) if all_once => {
-                    (index, "has a value in the hour that the clock skips", ClockReading::Standard)
-                }
-                (Some(index), _) => (index, "has a value in the hour that the clock skips", ClockReading::Local),
-                (None, Some(index)) => {
-                    (index, "has only one row for the hour that the clock repeats", ClockReading::Local)
-                }
+                (Some(index), _) if all_once => (index, true, ClockReading::Standard),
+                (Some(index), _) => (index, true, ClockReading::Local),
+                (None, Some(index)) => (index, false, ClockReading::Local),
                 (None, None) => return self.options.clock.filter(|&chosen| chosen != ClockReading::Local),
             };
         let reading = self.options.clock.unwrap_or(guess);
         let effect = match reading {
-            ClockReading::Standard => "winter time all year",
-            ClockReading::Local => "local clock time, with a skipped hour dropped and a repeated one used twice",
-            ClockReading::Utc => "UTC",
+            ClockReading::Standard => ImportMessage::ReadAsStandard,
+            ClockReading::Local => ImportMessage::ReadAsLocal,
+            ClockReading::Utc => ImportMessage::ReadAsUtc,
         };
-        let day = text::date(civil(walls[index].0).date());
-        let message = format!(
-            "{}: on {day} the file {cause}, so it ignores the clock change. Its times are read as {effect}.",
-            self.place(index)
-        );
+        let message = ImportMessage::IgnoresClockChange {
+            place: self.place(index),
+            day: civil(walls[index].0).date(),
+            skips,
+            reading: effect.to_string(),
+        };
         log.doubt(Topic::Clock, reading.name(), message, self.options.clock.is_some(), false);
         Some(reading)
     }
@@ -308,22 +292,15 @@ impl Resolver<'_> {
             } else if self.has_value(other) && self.group.tracks.iter().any(differs) {
                 let has_clocks =
                     self.group.entries.iter().any(|entry| entry.start.clock.is_some_and(|clock| clock > 0));
-                let mend = if has_clocks {
-                    "Keep one of them, or check the time zone."
-                } else {
-                    "Add a column with the hour."
-                };
-                return Err(self.fault(
-                    other,
-                    &format!(
-                        "is the same time as in {}, with another value. {mend}",
-                        self.place(one).replacen('R', "r", 1)
-                    ),
-                ));
+                let Entry { row, column, .. } = self.group.entries[one];
+                return Err(self.fault(other, |place, cell| ImportMessage::SameTime {
+                    place,
+                    cell,
+                    other: self.table.place_within_sentence(row as usize, column as usize),
+                    has_clocks,
+                }));
             } else if self.has_value(other) {
-                log.warn_once("repeat", || {
-                    format!("{}: this row repeats another; such rows count once.", self.place(other))
-                });
+                log.warn_once(Oddity::RepeatedRow, || ImportMessage::RepeatedRow { place: self.place(other) });
             }
         }
         *periods = kept;
@@ -348,21 +325,23 @@ impl Resolver<'_> {
             return Ok(());
         }
         if step > HOUR && periods.iter().any(|period| period.seconds == 0) {
-            let problem = format!(
-                "is {} hours from the nearest other time. Export the data in steps of an hour or less.",
-                text::plain(step as f64 / 3600.0)
-            );
-            return Err(self.fault(periods[0].entry as usize, &problem));
+            let hours = step as f64 / 3600.0;
+            return Err(self.fault(periods[0].entry as usize, |place, cell| ImportMessage::StepTooLong {
+                place,
+                cell,
+                hours,
+            }));
         }
         let mut lengths = Vec::with_capacity(periods.len());
         for run in runs() {
             // Going over to longer steps takes a longer run, since every other row may just be missing.
             if steady(&run) && run[0] != step && (run[0] < step || run.len() >= 4 * LEAST_RUN) {
                 let is_guess = periods[lengths.len()].seconds == 0;
-                let place = self.place(periods[lengths.len()].entry as usize);
                 if is_guess {
-                    log.warn_once("step", || {
-                        format!("{place}: the step changes from {} to {} minutes.", step / 60, run[0] / 60)
+                    log.warn_once(Oddity::StepChange, || ImportMessage::StepChange {
+                        place: self.place(periods[lengths.len()].entry as usize),
+                        from: (step / 60) as f64,
+                        to: (run[0] / 60) as f64,
                     });
                 }
                 step = run[0];

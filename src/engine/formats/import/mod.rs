@@ -8,6 +8,7 @@ mod choose;
 mod clock;
 mod container;
 mod layout;
+mod messages;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -18,12 +19,13 @@ use serde::{Deserialize, Serialize};
 
 pub use self::cell::{DateOrder, DecimalMark, Quantity};
 use self::cell::{Measure, parse_stamp};
-pub use self::choose::{ALL_JOINED, Import, ImportOptions, InputFile, import};
+pub use self::choose::{ALL_JOINED, Import, ImportOptions, InputFile, column_title, import};
 pub use self::clock::ClockReading;
 use self::clock::{Period, Resolver};
 use self::layout::{Group, Track};
+use self::messages::ImportMessage;
 pub(crate) use self::table::column_letters;
-use crate::core::{Error, STEP_MINUTES, find_zone, text, timestamp};
+use crate::core::{Error, Quoted, STEP_MINUTES, find_zone, timestamp};
 
 /// Answers to what a file may leave open.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -75,25 +77,45 @@ pub struct Log {
     /// Whether the file states no zone.
     pub zone_is_assumed: bool,
     #[serde(skip)]
-    warned: Vec<&'static str>,
+    warned: Vec<Oddity>,
+}
+
+/// What may come up all through a file, and is warned of only the first time.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Oddity {
+    UnitFromName,
+    RunningTotal,
+    SummaryRow,
+    RepeatedRow,
+    OddOffset,
+    StepChange,
 }
 
 impl Log {
-    fn warn_once(&mut self, kind: &'static str, warning: impl FnOnce() -> String) {
-        if !self.warned.contains(&kind) {
-            self.warned.push(kind);
-            self.warnings.push(warning());
+    fn warn(&mut self, warning: ImportMessage) {
+        self.warnings.push(warning.to_string());
+    }
+
+    fn warn_once(&mut self, oddity: Oddity, warning: impl FnOnce() -> ImportMessage) {
+        if !self.warned.contains(&oddity) {
+            self.warned.push(oddity);
+            self.warn(warning());
         }
     }
 
-    fn doubt(&mut self, topic: Topic, answer: &str, message: String, settled: bool, serious: bool) {
-        if !self.doubts.iter().any(|known| known.topic == topic) {
-            self.doubts.push(Doubt { topic, answer: answer.into(), message, settled, serious });
+    fn doubt(&mut self, topic: Topic, answer: &str, message: ImportMessage, settled: bool, serious: bool) {
+        self.add_doubt(Doubt { topic, answer: answer.into(), message: message.to_string(), settled, serious });
+    }
+
+    /// A topic keeps its first doubt, since one answer settles them all.
+    fn add_doubt(&mut self, doubt: Doubt) {
+        if !self.doubts.iter().any(|known| known.topic == doubt.topic) {
+            self.doubts.push(doubt);
         }
     }
 
-    fn zone(&mut self, source: &str) {
-        self.zone = source.into();
+    fn zone(&mut self, source: ImportMessage) {
+        self.zone = source.to_string();
     }
 
     fn assume_zone(&mut self, name: &str) {
@@ -132,13 +154,11 @@ impl Column {
             (Some(own), Some(named)) => Some(layout::refine(own, named)),
             (own, named) => own.or(named),
         };
-        if chosen.is_none() && !states_unit && stated.as_ref().is_some_and(|stated| stated.factor != 1.0) {
-            log.warn_once("name", || {
-                format!(
-                    "The unit, {}, is taken from the file's name.",
-                    stated.as_ref().map_or("", |stated| &stated.stated)
-                )
-            });
+        if chosen.is_none()
+            && !states_unit
+            && let Some(named) = stated.as_ref().filter(|stated| stated.factor != 1.0)
+        {
+            log.warn_once(Oddity::UnitFromName, || ImportMessage::UnitFromName { unit: named.stated.clone() });
         }
         let overrides = |chosen: &&Measure| {
             stated.as_ref().is_none_or(|stated| stated.quantity == chosen.quantity || stated.stated.is_empty())
@@ -147,11 +167,8 @@ impl Column {
         let mut values: Vec<f64> = periods.iter().map(|period| track.values[period.entry as usize]).collect();
         if let Some(measure) = &measure {
             if measure.per_step && is_register(&track.label, &values) {
-                log.warn_once("register", || {
-                    format!(
-                        "{} is read as a meter's running total. Steps around a fall in it are left as gaps.",
-                        text::quoted(&track.label)
-                    )
+                log.warn_once(Oddity::RunningTotal, || ImportMessage::RunningTotal {
+                    column: Quoted(track.label.clone()),
                 });
                 let follows = |index: usize| {
                     periods
@@ -200,12 +217,7 @@ pub struct Reading {
 }
 
 pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Reading, Error> {
-    let unknown_unit = |unit: &str| {
-        Error::Request(format!(
-            "{} is not a known unit: use one such as EUR/MWh, øre/kWh, kW, MWh or GJ.",
-            text::quoted(unit)
-        ))
-    };
+    let unknown_unit = |unit: &str| Error::request(ImportMessage::UnknownUnit { unit: Quoted(unit.into()) });
     let unit = options
         .unit
         .as_deref()
@@ -239,7 +251,7 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Read
             }
             // A sheet of notes or monthly sums does not spoil the sheet with the data.
             Err(error) if several && table.height() < 100 => {
-                log.warnings.push(format!("A small table in the file is left out. {error}"));
+                log.warn(ImportMessage::SmallTableLeftOut { cause: error.to_string() });
                 failure = failure.or(Some(error));
             }
             Err(error) => return Err(error),
@@ -257,19 +269,19 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Read
     match failure {
         _ if !columns.is_empty() => Ok(Reading { columns, log }),
         Some(error) => Err(error),
-        None if has_times => Err(Error::Unreadable("The file has times, but no column of numbers beside them. Check the export, and its separator.".into())),
-        None => Err(Error::Unreadable("No series was found. The file needs a column of times, such as 2024-03-08 13:00, beside a column of numbers.".into())),
+        None if has_times => Err(Error::unreadable(ImportMessage::NoNumbers)),
+        None => Err(Error::unreadable(ImportMessage::NoSeries)),
     }
 }
 
 /// `None` until the user gives a start.
 fn bare_periods(count: usize, options: &ReadOptions, log: &mut Log) -> Result<Option<Vec<Period>>, Error> {
-    let message = format!("The file has {} and no times, so it needs a start and a step.", text::count(count, "value"));
+    let message = ImportMessage::NeedsStart { count };
     log.doubt(Topic::Start, options.start.as_deref().unwrap_or_default(), message, options.start.is_some(), true);
     let Some(written) = &options.start else { return Ok(None) };
     let minutes = options.step_minutes.unwrap_or(60);
     if !STEP_MINUTES.contains(&minutes) {
-        return Err(Error::Request(format!("A step of {minutes} minutes cannot be used: choose 15, 30 or 60.")));
+        return Err(Error::request(ImportMessage::UnknownStep { minutes: minutes.into() }));
     }
     let zone = find_zone(&options.time_zone)?;
     let start = parse_stamp(written.trim()).and_then(|stamp| {
@@ -279,9 +291,7 @@ fn bare_periods(count: usize, options: &ReadOptions, log: &mut Log) -> Result<Op
         };
         stamp.start.utc_second().or_else(local)
     });
-    let start = start.ok_or_else(|| {
-        Error::Request(format!("The start {} is not a time: write it as 2024-03-08 00:00.", text::quoted(written)))
-    })?;
+    let start = start.ok_or_else(|| Error::request(ImportMessage::StartNotATime { start: Quoted(written.clone()) }))?;
     log.assume_zone(&options.time_zone);
     let seconds = 60 * minutes as i32;
     Ok(Some(

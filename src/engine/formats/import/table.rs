@@ -1,7 +1,8 @@
 //! A grid of cells: what every kind of file becomes before it is understood.
 
-use crate::core::Error;
-use crate::core::text::{number, quoted};
+use super::messages::ImportMessage;
+use crate::core::text::quoted;
+use crate::core::{Error, Quoted};
 
 const MAX_COLUMNS: usize = 4096;
 const MAX_ROWS: usize = 3_000_000;
@@ -83,16 +84,16 @@ impl Table {
             self.rows.pop();
         }
         self.rows.push((self.ends.len() as u32, number_in_file as u32));
-        within(self.rows.len(), MAX_ROWS, "rows")
+        within(self.rows.len(), MAX_ROWS, |most| ImportMessage::TooManyRows { most })
     }
 
     /// Fills a cell of the latest row, to the right of those filled so far.
     pub fn set(&mut self, column: usize, text: &str, typed: bool) -> Result<(), Error> {
         let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
         let Some(&(first, _)) = self.rows.last().filter(|_| !text.is_empty()) else { return Ok(()) };
-        within(column + 1, MAX_COLUMNS, "columns")?;
+        within(column + 1, MAX_COLUMNS, |most| ImportMessage::TooManyColumns { most })?;
         let place = (first as usize + column).max(self.ends.len());
-        within(self.size_before + self.size(), MAX_CELLS, "cells")?;
+        within(self.size_before + self.size(), MAX_CELLS, |most| ImportMessage::TooManyCells { most })?;
         self.ends.resize(place, self.text.len() as u32);
         self.typed.resize(place, false);
         if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
@@ -153,20 +154,31 @@ impl Table {
 
     /// `Row 12, column C`.
     pub fn place(&self, row: usize, column: usize) -> String {
+        self.place_message(row, column, true).to_string()
+    }
+
+    /// `row 12, column C`.
+    pub fn place_within_sentence(&self, row: usize, column: usize) -> String {
+        self.place_message(row, column, false).to_string()
+    }
+
+    fn place_message(&self, row: usize, column: usize, opens: bool) -> ImportMessage {
         let (row, column) = if self.turned { (column, row) } else { (row, column) };
-        let number = self.number_in_file(row);
-        let sheet = if self.name.is_empty() { String::new() } else { format!(" of sheet {}", quoted(&self.name)) };
-        match self.places {
-            Places::Records if !self.turned => format!("Record {number}, field {}", quoted(self.text(0, column))),
-            _ => format!("Row {number}, column {}{sheet}", column_letters(column)),
+        let row = self.number_in_file(row) as f64;
+        if self.places == Places::Records && !self.turned {
+            ImportMessage::RecordPlace { opens, record: row, field: Quoted(self.text(0, column).into()) }
+        } else if self.name.is_empty() {
+            ImportMessage::GridPlace { opens, row, column: column_letters(column) }
+        } else {
+            ImportMessage::SheetPlace { opens, row, column: column_letters(column), sheet: Quoted(self.name.clone()) }
         }
     }
 
-    /// An error about one cell, which names and shows it.
-    pub fn fault(&self, row: usize, column: usize, problem: &str) -> Error {
+    /// An error about one cell. `problem` is given the cell's place, and the cell as it is shown.
+    pub fn fault(&self, row: usize, column: usize, problem: impl FnOnce(String, String) -> ImportMessage) -> Error {
         let text = self.text(row, column);
-        let shown = if text.is_empty() { "the cell".to_owned() } else { quoted(text) };
-        Error::Unreadable(format!("{}: {shown} {problem}", self.place(row, column)))
+        let shown = if text.is_empty() { ImportMessage::EmptyCell.to_string() } else { quoted(text) };
+        Error::unreadable(problem(self.place(row, column), shown))
     }
 }
 
@@ -187,12 +199,6 @@ pub fn column_letters(column: usize) -> String {
     if column < 26 { letter.to_string() } else { format!("{}{letter}", column_letters(column / 26 - 1)) }
 }
 
-fn within(amount: usize, limit: usize, what: &str) -> Result<(), Error> {
-    if amount <= limit {
-        return Ok(());
-    }
-    Err(Error::Unreadable(format!(
-        "The table has over {} {what}. Export fewer areas or years, or split it.",
-        number(limit as f64, 0)
-    )))
+fn within(amount: usize, limit: usize, excess: fn(usize) -> ImportMessage) -> Result<(), Error> {
+    if amount <= limit { Ok(()) } else { Err(Error::unreadable(excess(limit))) }
 }

@@ -1,7 +1,9 @@
 //! What was understood of a file, with a way to correct each part of it.
 
 use hurb::shell::Named;
-use hurb::shell::import::{ClockReading, DateOrder, DecimalMark, Doubt, Import, ImportOptions, Quantity, Topic};
+use hurb::shell::import::{
+    ClockReading, DateOrder, DecimalMark, Doubt, Import, ImportOptions, Quantity, Topic, column_title,
+};
 use leptos::prelude::*;
 
 use super::loader::Reading;
@@ -139,7 +141,10 @@ pub fn Questions(reading: Reading) -> impl IntoView {
         true => pairs([own_zone.clone()].into_iter().chain(ZONES.map(String::from))),
         false => pairs([zone.get()]),
     });
-    let columns = part(reading, |import| pairs(import.columns.clone()));
+    let columns = part(reading, |import| {
+        let columns = pairs(import.columns.clone()).into_iter();
+        columns.map(|(column, title)| (column, column_title(&title))).collect::<Vec<_>>()
+    });
     let topics = part(reading, |import| {
         import
             .log

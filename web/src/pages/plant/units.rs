@@ -69,7 +69,7 @@ fn keep_in_step(before: &Unit, after: &mut Unit) {
 }
 
 #[component]
-fn UnitForm(index: usize, kind: &'static str) -> impl IntoView {
+fn UnitForm(index: usize, kind: String) -> impl IntoView {
     let (app, theme) = (use_app(), use_theme());
     let unit = Handle { app, index };
     let name = unit.part(|unit| unit.name.clone());
@@ -163,7 +163,7 @@ pub fn Units() -> impl IntoView {
         </div>
         {move || app.error_at("plant.units").map(|message| view! { <p class="message error" role="alert">{message}</p> })}
         <div class="columns">
-            <For each=move || kinds.get() key=|&entry| entry children=|(index, kind)| view! { <UnitForm index kind /> } />
+            <For each=move || kinds.get() key=Clone::clone children=|(index, kind)| view! { <UnitForm index kind /> } />
         </div>
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::words::{Vocabulary, words};
+use crate::formats::import::messages::ImportMessage;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Quantity {
@@ -176,7 +177,9 @@ impl Measure {
     /// The unit once the factor is applied.
     pub fn standard_unit(&self) -> String {
         match self.quantity {
-            Quantity::Price => self.currency.map_or("per MWh".into(), |code| format!("{code}/MWh")),
+            Quantity::Price => {
+                self.currency.map_or_else(|| ImportMessage::PerMwh.to_string(), |code| format!("{code}/MWh"))
+            }
             Quantity::Heat => "MW".into(),
             Quantity::Temperature | Quantity::Other => self.stated.clone(),
         }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::core::Error;
 use crate::formats::import::cell::{is_number, parse_clock, parse_numeric_time, parse_stamp};
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::Table;
 
 /// The first of equally good ones wins: a comma may also be a decimal mark.
@@ -67,16 +68,14 @@ fn split(text: &str, separator: u8) -> Result<Table, Error> {
     let mut record = csv::StringRecord::new();
     while reader
         .read_record(&mut record)
-        .map_err(|error| Error::Unreadable(format!("The text cannot be split into cells: {error}.")))?
+        .map_err(|error| Error::unreadable(ImportMessage::BrokenText { cause: error.to_string() }))?
     {
         let (line, byte) =
             record.position().map_or((0, 0), |position| (position.line() as usize, position.byte() as usize));
         // The position is that before any empty lines.
         let line = line + text.as_bytes().iter().skip(byte).take_while(|&&byte| byte == b'\n').count();
         if record.as_slice().bytes().filter(|&byte| byte == b'\n').count() > 3 * record.len() {
-            return Err(Error::Unreadable(format!(
-                "Row {line}: a quote is opened and not closed. Remove it, or add its partner."
-            )));
+            return Err(Error::unreadable(ImportMessage::OpenQuote { row: line as f64 }));
         }
         table.start_row(line)?;
         for (column, cell) in record.iter().enumerate() {

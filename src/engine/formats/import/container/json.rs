@@ -8,6 +8,7 @@ use serde_json::value::RawValue;
 
 use crate::core::{Error, timestamp};
 use crate::formats::import::cell::parse_stamp;
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::{Places, Table};
 
 /// Real files nest three or four deep; each level is one more pass over the text.
@@ -44,14 +45,14 @@ impl<'de> serde::Deserialize<'de> for Ordered<'de> {
 }
 
 fn broken(error: serde_json::Error) -> Error {
-    Error::Unreadable(format!("The JSON is broken: {error}. Download the file again."))
+    Error::unreadable(ImportMessage::BrokenJson { cause: error.to_string() })
 }
 
 fn node(raw: &RawValue, depth: usize) -> Result<Node<'_>, Error> {
     match raw.get().as_bytes().first() {
-        Some(b'[' | b'{') if depth > MAX_DEPTH => Err(Error::Unreadable(format!(
-            "The JSON is nested over {MAX_DEPTH} deep. Export it as a flat list, or as CSV."
-        ))),
+        Some(b'[' | b'{') if depth > MAX_DEPTH => {
+            Err(Error::unreadable(ImportMessage::JsonTooDeep { most: MAX_DEPTH }))
+        }
         Some(b'[') => serde_json::from_str(raw.get()).map(Node::List).map_err(broken),
         Some(b'{') => serde_json::from_str(raw.get()).map(|Ordered(fields)| Node::Object(fields)).map_err(broken),
         _ => Ok(Node::Scalar),

@@ -3,9 +3,9 @@
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use crate::core::text::quoted;
-use crate::core::{Error, timestamp};
+use crate::core::{Error, Quoted, timestamp};
 use crate::formats::import::cell::parse_stamp;
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::{Places, Table};
 
 const MAX_DEPTH: usize = 64;
@@ -34,14 +34,15 @@ pub fn walk(
     let (mut content, mut depth) = (String::new(), 0usize);
     let broken = |position: u64, cause: String| {
         let line = 1 + text.bytes().take(position as usize).filter(|&byte| byte == b'\n').count();
-        Error::Unreadable(format!("Line {line}: the markup is broken ({cause}). Download the file again."))
+        Error::unreadable(ImportMessage::BrokenMarkup { line: line as f64, cause })
     };
     loop {
         match reader.read_event().map_err(|error| broken(reader.error_position(), error.to_string()))? {
             Event::Start(tag) => {
                 depth += usize::from(strict);
                 if depth > MAX_DEPTH {
-                    return Err(broken(reader.buffer_position(), format!("nested over {MAX_DEPTH} deep")));
+                    let cause = ImportMessage::CauseTooDeep { most: MAX_DEPTH };
+                    return Err(broken(reader.buffer_position(), cause.to_string()));
                 }
                 let name = tag.local_name().as_ref().to_ascii_lowercase();
                 if !keeps_text(&name) {
@@ -64,7 +65,9 @@ pub fn walk(
             Event::GeneralRef(entity) => {
                 content.push(entity.resolve_char_ref().ok().flatten().unwrap_or_else(|| named_entity(&entity)))
             }
-            Event::Eof if depth > 0 => return Err(broken(reader.buffer_position(), "it ends too early".into())),
+            Event::Eof if depth > 0 => {
+                return Err(broken(reader.buffer_position(), ImportMessage::CauseEndsEarly.to_string()));
+            }
             Event::Eof => return Ok(()),
             _ => {}
         }
@@ -189,10 +192,10 @@ fn market_document(text: &str) -> Result<Vec<Table>, Error> {
         },
     )?;
     if table.height() == 0 {
-        let reason = refusal.map_or(String::new(), |text| format!(" It says: {}.", quoted(&text)));
-        return Err(Error::Unreadable(format!(
-            "The ENTSO-E document holds no prices.{reason} Ask for day-ahead prices (type A44)."
-        )));
+        return Err(Error::unreadable(match refusal {
+            Some(reason) => ImportMessage::DocumentRefuses { reason: Quoted(reason) },
+            None => ImportMessage::DocumentWithoutPrices,
+        }));
     }
     table.places = Places::Records;
     Ok(vec![table.with_header(["start", "end", "area", "auction", "unit", "price"])?])
@@ -200,25 +203,27 @@ fn market_document(text: &str) -> Result<Vec<Table>, Error> {
 
 impl Period {
     fn add_to(&mut self, table: &mut Table) -> Result<(), Error> {
-        let fault = |problem: String| {
-            Error::Unreadable(format!("The period from {}: {problem}. Download the file again.", quoted(&self.start)))
-        };
+        let written_start = || Quoted(self.start.clone());
         let minutes = match self.resolution.as_str() {
             "PT15M" => 15,
             "PT30M" => 30,
             "PT60M" | "PT1H" => 60,
-            other => return Err(fault(format!("the resolution {} is not 15, 30 or 60 minutes", quoted(other)))),
+            other => {
+                let resolution = Quoted(other.into());
+                return Err(Error::unreadable(ImportMessage::UnknownResolution { start: written_start(), resolution }));
+            }
         };
         let instant = |text: &str| parse_stamp(text).and_then(|stamp| stamp.start.utc_second());
         let (start, end) = instant(&self.start)
             .zip(instant(&self.end))
-            .ok_or_else(|| fault("its start or end is not a UTC time".into()))?;
+            .ok_or_else(|| Error::unreadable(ImportMessage::PeriodNotUtc { start: written_start() }))?;
         let steps = (end - start) / (60 * minutes);
         let mut points = Vec::new();
         for (position, price) in std::mem::take(&mut self.points) {
             let place = position.parse::<i64>().ok().filter(|place| (1..=steps).contains(place));
-            points
-                .push((place.ok_or_else(|| fault(format!("position {} lies outside it", quoted(&position))))?, price));
+            let outside =
+                || ImportMessage::PositionOutsidePeriod { start: written_start(), position: Quoted(position) };
+            points.push((place.ok_or_else(|| Error::unreadable(outside()))?, price));
         }
         points.sort_by_key(|&(place, _)| place);
         let (auction, unit) =

@@ -7,31 +7,30 @@ mod workbook;
 
 use std::borrow::Cow;
 
+use super::messages::ImportMessage;
 use super::table::Table;
 use crate::core::Error;
 use crate::formats::decode_text;
 
-const SAVE_AGAIN: &str = "Save it as CSV or xlsx, and load that.";
-
 pub fn open(bytes: &[u8]) -> Result<Vec<Table>, Error> {
     crate::formats::check_size(bytes.len())?;
-    let refuse = |what: &str| Err(Error::Unreadable(format!("The file is {what}. {SAVE_AGAIN}")));
+    let refuse = |message: ImportMessage| Err(Error::unreadable(message));
     match bytes {
         [b'P', b'K', 3, 4, ..] => return workbook::open(bytes),
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => return refuse("an Excel 97-2003 workbook, or has a password"),
-        [0x1f, 0x8b, ..] => return refuse("compressed"),
-        [b'%', b'P', b'D', b'F', ..] => return refuse("a PDF"),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => return refuse(ImportMessage::OldWorkbook),
+        [0x1f, 0x8b, ..] => return refuse(ImportMessage::Compressed),
+        [b'%', b'P', b'D', b'F', ..] => return refuse(ImportMessage::Pdf),
         _ => {}
     }
     let text = decode(bytes);
     if text.chars().take(4096).filter(|&c| c.is_control() && !c.is_whitespace()).count() > 40 {
-        return refuse("not text, or in an encoding that is not known");
+        return refuse(ImportMessage::NotText);
     }
     let content = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
     let opens_json_list =
         content.strip_prefix('[').is_some_and(|rest| !rest.trim_start().starts_with(char::is_alphabetic));
     match content.chars().next() {
-        None => Err(Error::Unreadable("The file is empty. Download or save it again.".into())),
+        None => refuse(ImportMessage::EmptyFile),
         Some('<') => markup::open(content),
         Some(first) if first == '{' || opens_json_list => json::open(content),
         Some(_) => delimited::open(&text).map(|table| vec![table]),

@@ -6,18 +6,16 @@ use std::io::{Cursor, Read};
 use jiff::civil::Date;
 use zip::ZipArchive;
 
-use super::SAVE_AGAIN;
 use super::markup::{Step, attribute, walk};
 use crate::core::{Error, add_days};
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::Table;
 
 const MAX_UNPACKED_BYTES: u64 = 300_000_000;
 const MAX_SHEETS: usize = 200;
 
 fn broken(cause: impl std::fmt::Display) -> Error {
-    Error::Unreadable(format!(
-        "The file is not an xlsx workbook, or is damaged ({cause}). If it is a zip archive, unpack it. {SAVE_AGAIN}"
-    ))
+    Error::unreadable(ImportMessage::BrokenWorkbook { cause: cause.to_string() })
 }
 
 struct Archive<'a> {
@@ -40,10 +38,7 @@ impl Archive<'_> {
             part.take(self.room + 1).read_to_end(&mut bytes).map_err(broken)?;
         }
         self.room = self.room.checked_sub(stated.max(bytes.len() as u64)).ok_or_else(|| {
-            Error::Unreadable(format!(
-                "The workbook unpacks to over {} MB. Save only the sheet that you need.",
-                MAX_UNPACKED_BYTES / 1_000_000
-            ))
+            Error::unreadable(ImportMessage::WorkbookTooLarge { megabytes: (MAX_UNPACKED_BYTES / 1_000_000) as f64 })
         })?;
         walk(&super::decode(&bytes), true, keeps_text, visit)
     }
@@ -78,13 +73,9 @@ pub fn open(bytes: &[u8]) -> Result<Vec<Table>, Error> {
         },
     )?;
     match sheets.len() {
-        0 => return Err(broken("it has no sheets")),
+        0 => return Err(broken(ImportMessage::CauseNoSheets)),
         1..=MAX_SHEETS => {}
-        _ => {
-            return Err(Error::Unreadable(format!(
-                "The workbook has over {MAX_SHEETS} sheets. Save only those that you need."
-            )));
-        }
+        _ => return Err(Error::unreadable(ImportMessage::TooManySheets { most: MAX_SHEETS })),
     }
     let mut paths = vec![String::new(); sheets.len()];
     archive.read(
@@ -120,7 +111,7 @@ fn read_texts(archive: &mut Archive, texts: &mut Vec<String>) -> Result<(), Erro
         "xl/sharedStrings.xml",
         |name| name != "si",
         |step| match step {
-            Step::Close("si", _) if texts.len() >= MAX_TEXTS => Err(broken("it has too many texts")),
+            Step::Close("si", _) if texts.len() >= MAX_TEXTS => Err(broken(ImportMessage::CauseTooManyTexts)),
             Step::Close("si", text) => {
                 texts.push(text.into());
                 Ok(())
@@ -197,7 +188,7 @@ fn read_sheet(archive: &mut Archive, path: &str, shared: &Shared, table: &mut Ta
                     text.parse()
                         .ok()
                         .and_then(|place: usize| shared.texts.get(place))
-                        .ok_or_else(|| broken("a text is missing"))?,
+                        .ok_or_else(|| broken(ImportMessage::CauseMissingText))?,
                     false,
                 ),
                 (Some("b"), _) => table.set(column - 1, if text == "0" { "FALSE" } else { "TRUE" }, false),

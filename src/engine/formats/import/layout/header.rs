@@ -7,6 +7,7 @@ use super::Group;
 use super::times::TimeColumns;
 use crate::core::Error;
 use crate::formats::import::cell::{Measure, Quantity, Vocabulary, is_number, parse_clock};
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::{Table, column_letters};
 
 /// Longer labels are cut.
@@ -32,11 +33,7 @@ impl Header {
             date_text(row).starts_with(|c: char| c.is_ascii_digit()) && own(row).any(|(_, text)| is_number(text))
         };
         if let Some(row) = end.checked_sub(1).filter(is_bad_data) {
-            return Err(table.fault(
-                row,
-                block.dates[0],
-                "is not a date and time. Write it like the others, or delete the row.",
-            ));
+            return Err(table.fault(row, block.dates[0], |place, cell| ImportMessage::RowWithBadTime { place, cell }));
         }
         let is_rule = |row| own(row).all(|(_, text)| text.chars().all(|c| "-=:| ".contains(c)));
         let is_units = |row| {

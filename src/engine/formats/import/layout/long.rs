@@ -11,6 +11,7 @@ use crate::formats::import::Log;
 use crate::formats::import::cell::{
     Clock, DateOrder, Measure, Stamp, Vocabulary, ZoneMark, is_missing, parse_clock, zone_in_header,
 };
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::Table;
 
 const DAY: i32 = 86_400;
@@ -125,26 +126,24 @@ impl Clockwork {
         for &row in rows {
             let carried = latest.filter(|_| self.clock.is_some() && table.text(row, self.date).is_empty());
             let stamp = block.stamp(table, row, self.date).or(carried);
-            let Stamp { mut start, end_clock } = *latest.insert(
-                stamp
-                    .ok_or_else(|| table.fault(row, self.date, "is not a date and time. Write it like the others."))?,
-            );
+            let Stamp { mut start, end_clock } =
+                *latest.insert(stamp.ok_or_else(|| {
+                    table.fault(row, self.date, |place, cell| ImportMessage::NotATime { place, cell })
+                })?);
             let end = end_clock.or_else(|| Some(block.stamp(table, row, self.end_date?)?.start.clock.unwrap_or(0)));
             let mut seconds = end.and_then(|end| length(start.clock.unwrap_or(0), end));
             if let Some(column) = self.clock {
-                let clock = clock_in(row, self.clock).ok_or_else(|| {
-                    table.fault(row, column, "is not an hour or a time of day. Write it like the others.")
-                })?;
+                let clock = clock_in(row, self.clock)
+                    .ok_or_else(|| table.fault(row, column, |place, cell| ImportMessage::NotAnHour { place, cell }))?;
                 let (mut from, own_length) = clock_span(clock, numbering);
                 let end = clock_in(row, self.end_clock).map(|end| clock_span(end, None).0);
                 seconds = own_length.or(end.and_then(|end| length(from, end)));
                 if let Some(column) = self.minute {
                     let minute = table.text(row, column).parse::<u8>().ok().filter(|&minute| minute < 60);
-                    from += 60
-                        * i32::from(
-                            minute
-                                .ok_or_else(|| table.fault(row, column, "is not a minute from 0 to 59. Correct it."))?,
-                        );
+                    let minute = minute.ok_or_else(|| {
+                        table.fault(row, column, |place, cell| ImportMessage::NotAMinute { place, cell })
+                    })?;
+                    from += 60 * i32::from(minute);
                     seconds = None;
                 }
                 start.clock = Some(from);

@@ -27,6 +27,7 @@ pub struct Entry {
 
 /// One column's values, entry by entry; NaN where the cell is empty.
 pub struct Track {
+    /// A flag chooses the column by it, so it is the same in every language.
     pub label: String,
     pub measure: Option<Measure>,
     pub values: Vec<f64>,

@@ -4,11 +4,12 @@ use std::ops::Range;
 
 use super::header::Header;
 use crate::core::Error;
-use crate::formats::import::Log;
 use crate::formats::import::cell::{
     DateOrder, Moment, RawDate, Stamp, Vocabulary, is_number, parse_clock, parse_numeric_time, parse_stamp,
 };
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::Table;
+use crate::formats::import::{Log, Oddity};
 
 /// How many rows, from the top, tell what a column holds.
 const SAMPLE_ROWS: usize = 400;
@@ -176,7 +177,7 @@ impl TimeColumns {
                     .find(|&(column, text)| column >= header.width && is_number(text))
                     .filter(|_| table.separator == Some(b','))
                 {
-                    return Err(table.fault(row, column, "lies beyond the header's last column. If it is a decimal part, save the file with semicolons or decimal points."));
+                    return Err(table.fault(row, column, |place, cell| ImportMessage::BeyondHeader { place, cell }));
                 }
                 rows.push(row);
             } else if own().any(|(_, text)| is_number(text)) && !header.is_repeated_in(table, row) {
@@ -184,25 +185,14 @@ impl TimeColumns {
                     && !text.starts_with(|c: char| c.is_ascii_digit())
                     && (!text.is_empty() || row + 2 >= table.height());
                 if !is_summary() && !is_footer {
-                    let problem = if text.is_empty() { "has no time" } else { "is not a date and time" };
-                    return Err(table.fault(
-                        row,
-                        date,
-                        &format!("{problem}. Write it like the others, or delete the row."),
-                    ));
+                    return Err(table.fault(row, date, |place, cell| match text.is_empty() {
+                        true => ImportMessage::RowWithoutTime { place, cell },
+                        false => ImportMessage::RowWithBadTime { place, cell },
+                    }));
                 }
-                log.warn_once("summary", || {
-                    format!(
-                        "{}: this row and any like it are taken as totals or remarks, and left out.",
-                        table.place(row, date)
-                    )
-                });
+                log.warn_once(Oddity::SummaryRow, || ImportMessage::SummaryRow { place: table.place(row, date) });
             } else if text.starts_with(|c: char| c.is_ascii_digit()) && text.len() > 20 && row < last_dated {
-                return Err(table.fault(
-                    row,
-                    date,
-                    "is not split into cells like the other rows. Use the same separator throughout.",
-                ));
+                return Err(table.fault(row, date, |place, cell| ImportMessage::NotSplit { place, cell }));
             }
         }
         Ok(rows)

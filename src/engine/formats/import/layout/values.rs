@@ -2,9 +2,9 @@
 
 use super::Track;
 use super::header::Header;
-use crate::core::text::quoted;
-use crate::core::{Error, Named};
+use crate::core::{Error, Named, Quoted};
 use crate::formats::import::cell::{DecimalMark, Measure, Numeral, Vocabulary, is_missing, is_number};
+use crate::formats::import::messages::ImportMessage;
 use crate::formats::import::table::Table;
 use crate::formats::import::{Log, ReadOptions, Topic};
 
@@ -135,12 +135,11 @@ impl<'a> Values<'a> {
         {
             return guess;
         }
-        let reading = if guess == mark { "decimals" } else { "thousands" };
-        let message = format!(
-            "{}: {} can be decimals or thousands, and is read as {reading}.",
-            self.table.place(row, column),
-            quoted(self.table.text(row, column))
-        );
+        let message = ImportMessage::DecimalsOrThousands {
+            place: self.table.place(row, column),
+            cell: Quoted(self.table.text(row, column).into()),
+            as_decimals: guess == mark,
+        };
         log.doubt(Topic::Decimal, guess.name(), message, self.chosen_mark.is_some(), is_mixed || !is_usual);
         guess
     }
@@ -167,14 +166,14 @@ impl<'a> Values<'a> {
                 "" => {}
                 own if unit.is_empty() || unit == own => unit = own,
                 _ => {
-                    return Err(self.table.fault(
-                        row,
-                        column,
-                        &format!("has another unit than the cells above, {}. Use one unit.", quoted(unit)),
-                    ));
+                    return Err(self.table.fault(row, column, |place, cell| ImportMessage::OtherUnit {
+                        place,
+                        cell,
+                        unit: Quoted(unit.into()),
+                    }));
                 }
             }
-            value.ok_or_else(|| self.table.fault(row, column, "is not a number. Correct it, or leave the cell empty."))
+            value.ok_or_else(|| self.table.fault(row, column, |place, cell| ImportMessage::NotANumber { place, cell }))
         };
         Ok((cells.map(read).collect::<Result<_, _>>()?, unit))
     }

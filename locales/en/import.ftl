@@ -1,0 +1,174 @@
+### Reading prices, heat and temperatures from files.
+
+## Places, which the sentences below take as $place. $opens is whether the place opens its sentence.
+
+import-grid-place =
+    { $opens ->
+        [yes] Row { $row }, column { $column }
+       *[no] row { $row }, column { $column }
+    }
+import-sheet-place =
+    { $opens ->
+        [yes] Row { $row }, column { $column } of sheet { $sheet }
+       *[no] row { $row }, column { $column } of sheet { $sheet }
+    }
+import-record-place =
+    { $opens ->
+        [yes] Record { $record }, field { $field }
+       *[no] record { $record }, field { $field }
+    }
+# $remark is one or more whole sentences.
+import-in-file = { $file }: { $remark }
+
+## Faults in a cell. $cell is the sentence's subject: the cell's text in quotes, or import-empty-cell.
+
+import-empty-cell = the cell
+import-not-a-number = { $place }: { $cell } is not a number. Correct it, or leave the cell empty.
+import-other-unit = { $place }: { $cell } has another unit than the cells above, { $unit }. Use one unit.
+import-not-a-time = { $place }: { $cell } is not a date and time. Write it like the others.
+import-row-with-bad-time = { $place }: { $cell } is not a date and time. Write it like the others, or delete the row.
+import-row-without-time = { $place }: { $cell } has no time. Write it like the others, or delete the row.
+import-not-an-hour = { $place }: { $cell } is not an hour or a time of day. Write it like the others.
+import-not-a-minute = { $place }: { $cell } is not a minute from 0 to 59. Correct it.
+import-not-a-real-date =
+    { $place }: { $cell } is not a real date from 1970 to 2200, in the order that the others have. Correct it.
+import-beyond-header =
+    { $place }: { $cell } lies beyond the header's last column. If it is a decimal part, save the file with semicolons
+    or decimal points.
+import-not-split = { $place }: { $cell } is not split into cells like the other rows. Use the same separator throughout.
+import-same-time =
+    { $has_clocks ->
+        [yes] { $place }: { $cell } is the same time as in { $other }, with another value. Keep one of them, or check
+            the time zone.
+       *[no] { $place }: { $cell } is the same time as in { $other }, with another value. Add a column with the hour.
+    }
+import-step-too-long =
+    { $place }: { $cell } is { $hours } hours from the nearest other time. Export the data in steps of an hour or less.
+
+## Files that cannot be opened
+
+import-empty-file = The file is empty. Download or save it again.
+import-old-workbook = The file is an Excel 97-2003 workbook, or has a password. Save it as CSV or xlsx, and load that.
+import-compressed = The file is compressed. Save it as CSV or xlsx, and load that.
+import-pdf = The file is a PDF. Save it as CSV or xlsx, and load that.
+import-not-text = The file is not text, or in an encoding that is not known. Save it as CSV or xlsx, and load that.
+import-too-many-rows = The table has over { $most } rows. Export fewer areas or years, or split it.
+import-too-many-columns = The table has over { $most } columns. Export fewer areas or years, or split it.
+import-too-many-cells = The table has over { $most } cells. Export fewer areas or years, or split it.
+import-broken-text = The text cannot be split into cells: { $cause }.
+import-open-quote = Row { $row }: a quote is opened and not closed. Remove it, or add its partner.
+import-broken-json = The JSON is broken: { $cause }. Download the file again.
+import-json-too-deep = The JSON is nested over { $most } deep. Export it as a flat list, or as CSV.
+import-workbook-too-large = The workbook unpacks to over { $megabytes } MB. Save only the sheet that you need.
+import-too-many-sheets = The workbook has over { $most } sheets. Save only those that you need.
+import-broken-workbook =
+    The file is not an xlsx workbook, or is damaged ({ $cause }). If it is a zip archive, unpack it. Save it as CSV or
+    xlsx, and load that.
+import-broken-markup = Line { $line }: the markup is broken ({ $cause }). Download the file again.
+
+## Causes, which stand in brackets in import-broken-workbook and import-broken-markup
+
+import-cause-no-sheets = it has no sheets
+import-cause-too-many-texts = it has too many texts
+import-cause-missing-text = a text is missing
+import-cause-too-deep = nested over { $most } deep
+import-cause-ends-early = it ends too early
+
+## ENTSO-E's market documents
+
+import-document-without-prices = The ENTSO-E document holds no prices. Ask for day-ahead prices (type A44).
+import-document-refuses =
+    The ENTSO-E document holds no prices. It says: { $reason }. Ask for day-ahead prices (type A44).
+import-unknown-resolution =
+    The period from { $start }: the resolution { $resolution } is not 15, 30 or 60 minutes. Download the file again.
+import-period-not-utc = The period from { $start }: its start or end is not a UTC time. Download the file again.
+import-position-outside-period =
+    The period from { $start }: position { $position } lies outside it. Download the file again.
+
+## Files without a usable series
+
+import-no-numbers = The file has times, but no column of numbers beside them. Check the export, and its separator.
+import-no-series =
+    No series was found. The file needs a column of times, such as 2024-03-08 13:00, beside a column of numbers.
+import-no-prices =
+    By its headers and name the file holds no prices, only { $columns }. Choose another file, or correct them.
+import-no-heat =
+    By its headers and name the file holds no heat, only { $columns }. Choose another file, or correct them.
+import-no-temperatures =
+    By its headers and name the file holds no temperatures in °C, only { $columns }. Choose another file, or correct
+    them.
+import-several-currencies = The files have several foreign currencies: load one currency at a time.
+import-value-out-of-range =
+    { $files }: the value for { $time } comes to { $value }, outside { $least } to { $most }. Check the column and its
+    unit, or empty that cell.
+import-too-many-steps =
+    The times run from { $first } to { $last }, which is over { $most } steps. Check the dates, or load fewer years.
+import-too-scattered = The values are too scattered to fill any quarter of an hour. Export them in even steps.
+
+## Answers that cannot be used
+
+import-unknown-unit = { $unit } is not a known unit: use one such as EUR/MWh, øre/kWh, kW, MWh or GJ.
+import-unknown-step = A step of { $minutes } minutes cannot be used: choose 15, 30 or 60.
+import-start-not-a-time = The start { $start } is not a time: write it as 2024-03-08 00:00.
+import-rate-out-of-range = The exchange rate must be a number above zero.
+import-no-single-column = No single column matches { $wanted }. There are { $columns }.
+
+## What a file leaves open
+
+import-needs-start =
+    { $count ->
+        [one] The file has { $count } value and no times, so it needs a start and a step.
+       *[other] The file has { $count } values and no times, so it needs a start and a step.
+    }
+import-needs-rate =
+    The prices are in { $foreign }, and the scenario is in { $own }, so they need a rate: { $own } per { $foreign }.
+import-several-series = The file has several series that fit: { $columns }. { $chosen } is used.
+import-day-or-month-first = { $place }: { $cell } can have the day or the month first, and is read as { $day }.
+import-decimals-or-thousands =
+    { $as_decimals ->
+        [yes] { $place }: { $cell } can be decimals or thousands, and is read as decimals.
+       *[no] { $place }: { $cell } can be decimals or thousands, and is read as thousands.
+    }
+# $reading is one of the three import-read-as sentences.
+import-ignores-clock-change =
+    { $skips ->
+        [yes] { $place }: on { $day } the file has a value in the hour that the clock skips, so it ignores the clock
+            change. { $reading }
+       *[no] { $place }: on { $day } the file has only one row for the hour that the clock repeats, so it ignores the
+            clock change. { $reading }
+    }
+import-read-as-standard = Its times are read as winter time all year.
+import-read-as-local =
+    Its times are read as local clock time, with a skipped hour dropped and a repeated one used twice.
+import-read-as-utc = Its times are read as UTC.
+
+## Warnings
+
+import-unit-from-name = The unit, { $unit }, is taken from the file's name.
+import-running-total = { $column } is read as a meter's running total. Steps around a fall in it are left as gaps.
+import-small-table-left-out = A small table in the file is left out. { $cause }
+import-summary-row = { $place }: this row and any like it are taken as totals or remarks, and left out.
+import-repeated-row = { $place }: this row repeats another; such rows count once.
+import-odd-offset = { $place }: the UTC offset differs from that of the rows around it, and theirs is used.
+import-step-change = { $place }: the step changes from { $from } to { $to } minutes.
+import-replaces =
+    { $count ->
+        [one] { $file } replaces { $count } different value of an earlier file.
+       *[other] { $file } replaces { $count } different values of an earlier file.
+    }
+import-low-prices = No price is above 10 per MWh. If they are per kWh, set the unit.
+import-high-heat = The heat goes above 2,000 MW. If it is in kW or W, set the unit.
+
+## Where the time zone came from
+
+import-zone-from-offsets = the offsets in the file
+# $offset is such as +01, and empty for UTC itself.
+import-zone-fixed = UTC{ $offset }, as the file says
+import-zone-of-region = the clock of { $zone }, as the file says
+
+## Labels. $first is the start of a list, with commas between its items.
+
+import-more-files = { $first } and more
+import-more-columns = { $first } and { $more } more
+import-all-joined = All, joined
+import-per-mwh = per MWh

@@ -1,0 +1,45 @@
+//! What scenario files, links and the store have to say.
+
+use crate::core::{Quoted, messages};
+
+messages! {
+    pub enum FormatsMessage in "formats" {
+        FileTooLarge { megabytes: f64, most: f64 },
+        TooMuchForLink,
+        LinkDamaged,
+        LinkTooLarge { most: usize },
+        LinkTooNew { version: String },
+        DamagedEntry,
+        SavedScenarioDamaged,
+        BrokenJson { cause: String },
+        NotAnObject,
+        NoVersion { known: String },
+        ScenarioTooNew { version: String, known: String },
+        UnknownField,
+        UnknownKind { name: Quoted },
+        MustBeText,
+        MustBeNumber,
+        MustBeNumberOrNull,
+        MustBeFlag,
+        MustBeObject,
+        MustBeList,
+        MustBeKind,
+        MustBeDay,
+        MustBeTime,
+        MustBeStep,
+        MustBeHorizon,
+        MustBeHorizons,
+        MustBeNumbers,
+        MustBeMethods,
+        MustBeOutages,
+        MustBeSpans,
+        MissingText,
+        MissingNumber,
+        MissingFlag,
+        MissingList,
+        MissingKind,
+        MissingTime,
+        MissingStep,
+        MissingNumbers,
+    }
+}
