@@ -4,6 +4,7 @@
 
 data-price = price
 data-price-forecast = price forecast
+data-imbalance-price = imbalance price
 data-demand = heat demand
 data-heat-cost = heat cost of { $unit }
 data-solar-heat = solar heat of { $unit }

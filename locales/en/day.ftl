@@ -82,9 +82,6 @@ day-basis-must-run = the plant needs the heat whatever it costs
 day-basis-replaces = its heat replaces that of { $boilers }
 day-basis-break-even = at this price the heat costs { $heat_price }/MWh, as it does from { $boilers }
 day-basis-dump = at this price the power pays for the heat and for dumping it
-day-basis-family =
-    at this price its heat costs { $heat_price }/MWh, which breaks even across the scenarios once the gains of the
-    blocks linked to it are counted
 day-basis-displaced-heat =
     at this price its heat costs { $heat_price }/MWh, which breaks even with the heat that it displaces
 day-basis-heat-value = in the scenarios near this price the heat is worth about { $heat_price }/MWh, since { $fate }
@@ -140,3 +137,16 @@ day-outcome-with-storage =
     } { $amount }.
 day-outcome-undelivered = { $energy } MWh was won but not delivered, and is charged as imbalance.
 day-outcome-unsold = { $energy } MWh was traded without a win, and is charged as imbalance.
+
+## The exchange's rules
+
+day-block-can-be-carried = It also wins below its price if the blocks linked to it make up for the loss.
+day-risk-remainder =
+    Power is traded in lots of 0.1 MW, which a unit cannot run at exactly: if every offer wins, that leaves up to
+    { $energy } MWh as imbalance.
+day-shifted-day =
+    The exchange's delivery day runs from midnight to midnight Central European Time, which is { $from } to { $to } on
+    your clock.
+day-own-limits =
+    The orders end at your own price limits, { $floor } and { $cap } { $currency }/MWh. Nord Pool's are
+    { $published_floor } and { $published_cap }, and it takes only curves that end at its limits.

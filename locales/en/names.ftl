@@ -45,3 +45,8 @@ tab-plant = Plant
 tab-data = Data
 tab-bids = Bids
 tab-compare = Compare
+
+link-limits-family = Each family
+link-limits-portfolio = The whole portfolio
+
+series-imbalance_price = Imbalance price

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use hurb::shell::examples::Example;
 use hurb::shell::import::{ClockReading, DateOrder, DecimalMark};
-use hurb::shell::{MAX_HORIZON_DAYS, Named};
+use hurb::shell::{FurtherSeries, MAX_HORIZON_DAYS, Named};
 use hurb::{Forecaster, Load, Method, Solver};
 use jiff::civil::Date;
 
@@ -62,7 +62,7 @@ pub struct Dispatch {
 
 #[derive(Args)]
 pub struct Bid {
-    /// The local delivery day, such as 2024-03-08
+    /// The delivery day, in Central European Time, such as 2024-03-08
     #[arg(long)]
     pub day: Date,
     /// Days to plan ahead [default: the scenario's, or 3]
@@ -89,10 +89,10 @@ pub struct Bid {
 
 #[derive(Args)]
 pub struct Compare {
-    /// The first local day [default: where the data starts]
+    /// The first delivery day [default: where the data starts]
     #[arg(long, value_name = "DAY")]
     pub from: Option<Date>,
-    /// The last local day, included [default: where the data ends]
+    /// The last delivery day, included [default: where the data ends]
     #[arg(long, value_name = "DAY")]
     pub to: Option<Date>,
     /// Days to plan ahead, such as 1,3 or 1-15 [default: the scenario's, or 3]
@@ -157,6 +157,9 @@ pub struct Data {
     /// Your own price forecast
     #[arg(long, value_name = "FILE")]
     pub forecast: Vec<PathBuf>,
+    /// A further series, such as imbalance_price=FILE; repeat the flag to join files
+    #[arg(long, value_name = "NAME=FILE", value_parser = named_file)]
+    pub series: Vec<(FurtherSeries, PathBuf)>,
     /// Outdoor temperatures to build demand from
     #[arg(long, value_name = "FILE", conflicts_with = "demand", requires = "demand_total")]
     pub temperature: Vec<PathBuf>,
@@ -209,6 +212,11 @@ pub struct Reading {
 fn choice<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::ALL.iter().map(|choice| PossibleValue::new(choice.name())))
         .try_map(|name| T::from_name(&name))
+}
+
+fn named_file(text: &str) -> Result<(FurtherSeries, PathBuf), String> {
+    let (name, path) = text.split_once('=').ok_or("write it as NAME=FILE")?;
+    Ok((FurtherSeries::from_name(name).map_err(|error| error.to_string())?, path.into()))
 }
 
 fn horizon(text: &str) -> Result<u32, String> {

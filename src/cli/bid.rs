@@ -1,7 +1,7 @@
 //! `hurb bid`.
 
-use hurb::shell::export::{Order, offers_sheet, settled_sheet};
-use hurb::shell::{Named, add_days, find_zone, text};
+use hurb::shell::export::{OrderFiles, offers_sheet, settled_sheet};
+use hurb::shell::{Named, add_days, delivery_zone, text};
 use hurb::{BidOptions, DayBids, Scenario, Schedule};
 use serde_json::json;
 
@@ -14,8 +14,7 @@ pub fn run(arguments: &Bid) -> Result<String> {
     let mut scenario = input::scenario(common)?;
     if let Some(demand) = scenario.demand.as_mut().filter(|_| arguments.estimate_demand) {
         let days = arguments.horizon.unwrap_or(scenario.settings.horizon_days());
-        *demand =
-            demand.estimated_to(add_days(arguments.day, i64::from(days) - 1), &find_zone(&scenario.time_zone)?)?;
+        *demand = demand.estimated_to(add_days(arguments.day, i64::from(days) - 1), &delivery_zone())?;
     }
     let mut options = BidOptions::new(arguments.day);
     (options.horizon_days, options.method, options.forecaster) =
@@ -28,19 +27,7 @@ pub fn run(arguments: &Bid) -> Result<String> {
     let window = bids.window(&scenario.time_zone)?;
     let sheets: Vec<_> =
         [offers_sheet(&scenario, &window, &bids)].into_iter().chain(settled_sheet(&scenario, &window, &bids)).collect();
-    for (path, are_blocks) in [(&arguments.order, false), (&arguments.blocks, true)] {
-        let Some(path) = path else { continue };
-        let order = Order::new(&scenario, &bids)?;
-        match output::has_extension(path, "json") {
-            true => output::write(path, if are_blocks { order.block_json() } else { order.json() }?.as_bytes())?,
-            false => {
-                output::save(Some(path), &[if are_blocks { order.block_sheet() } else { order.sheet() }], &scenario)?
-            }
-        }
-    }
-    if arguments.order.is_some() && arguments.blocks.is_none() && !bids.blocks.is_empty() {
-        output::say("warning", "The curve order leaves out the day's blocks: write them with --blocks.");
-    }
+    write_orders(arguments, &scenario, &bids)?;
     output::save(common.out.as_deref(), &sheets, &scenario)?;
     output::say_all("note", &bids.notes);
     if common.json {
@@ -55,9 +42,36 @@ pub fn run(arguments: &Bid) -> Result<String> {
     Ok(printed)
 }
 
+/// Curves and blocks belong together, so neither is written unless both pass.
+fn write_orders(arguments: &Bid, scenario: &Scenario, bids: &DayBids) -> Result<()> {
+    let mut files = Vec::new();
+    for (path, are_blocks) in [(&arguments.order, false), (&arguments.blocks, true)] {
+        let Some(path) = path else { continue };
+        let orders = OrderFiles::new(bids, scenario.settings.order.as_ref())?;
+        let bytes = match (output::has_extension(path, "json"), are_blocks) {
+            (true, false) => orders.curve_json()?.into_bytes(),
+            (true, true) => orders.block_json()?.into_bytes(),
+            (false, false) => output::file_bytes(path, &[orders.curve_sheet()?], scenario)?,
+            (false, true) => output::file_bytes(path, &[orders.block_sheet()?], scenario)?,
+        };
+        files.push((path, bytes));
+    }
+    for (path, bytes) in files {
+        output::write(path, &bytes)?;
+    }
+    if arguments.order.is_some() && arguments.blocks.is_none() && !bids.blocks.is_empty() {
+        output::say("warning", "The curve order leaves out the day's blocks: write them with --blocks.");
+    }
+    Ok(())
+}
+
 /// Schedules have their heat by unit name, as in `hurb dispatch`.
 fn as_json(scenario: &Scenario, bids: &DayBids) -> serde_json::Value {
     let mut value = json!(bids);
+    if let Some(fields) = value.as_object_mut() {
+        // Orders are written as files, in the exchange's formats.
+        fields.shift_remove("orders");
+    }
     let name_units = |holder: &mut serde_json::Value, schedule: &Schedule| {
         holder["schedule"]["heat"] = heat_by_name(scenario, schedule)
     };

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use hurb::Scenario;
 use hurb::shell::import::{self, DecimalMark, Doubt, ImportOptions, InputFile, Quantity, ReadOptions, Topic};
-use hurb::shell::{MAX_FILE_BYTES, Series, check_size, decode_text, text};
+use hurb::shell::{FurtherSeries, MAX_FILE_BYTES, Named, Series, check_size, decode_text, text};
 
 use crate::Result;
 use crate::arguments::{Common, Reading};
@@ -65,6 +65,14 @@ pub fn scenario(arguments: &Common) -> Result<Scenario> {
     let load = |paths, quantity| series(paths, quantity, &scenario, arguments);
     let (prices, forecast) = (load(&data.prices, Quantity::Price)?, load(&data.forecast, Quantity::Price)?);
     let (demand, temperature) = (load(&data.demand, Quantity::Heat)?, load(&data.temperature, Quantity::Temperature)?);
+    let mut further = Vec::new();
+    for &name in FurtherSeries::ALL {
+        let paths: Vec<PathBuf> =
+            data.series.iter().filter(|(own, _)| *own == name).map(|(_, path)| path.clone()).collect();
+        let quantity = if name.is_price() { Quantity::Price } else { Quantity::Other };
+        further.extend(series(&paths, quantity, &scenario, arguments)?.map(|series| (name, series)));
+    }
+    scenario.series.extend(further);
     scenario.prices = prices.or(scenario.prices);
     scenario.forecast = forecast.or(scenario.forecast);
     scenario.demand = demand.or(scenario.demand);

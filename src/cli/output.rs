@@ -60,13 +60,16 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 /// A workbook gets all the sheets, and a CSV file the first.
-pub fn save(path: Option<&Path>, sheets: &[Sheet], scenario: &Scenario) -> Result<()> {
-    match (path, sheets.first()) {
-        (Some(path), _) if has_extension(path, "xlsx") => write(path, &to_xlsx(sheets)),
-        (Some(path), Some(sheet)) if has_extension(path, "csv") => {
-            write(path, sheet.to_csv(scenario.settings.decimal_mark.unwrap_or(DecimalMark::Point)).as_bytes())
+pub fn file_bytes(path: &Path, sheets: &[Sheet], scenario: &Scenario) -> Result<Vec<u8>> {
+    match sheets.first() {
+        _ if has_extension(path, "xlsx") => Ok(to_xlsx(sheets)),
+        Some(sheet) if has_extension(path, "csv") => {
+            Ok(sheet.to_csv(scenario.settings.decimal_mark.unwrap_or(DecimalMark::Point)).into_bytes())
         }
-        (Some(path), _) => Err(format!("{}: end the name with .csv or .xlsx.", path.display()).into()),
-        (None, _) => Ok(()),
+        _ => Err(format!("{}: end the name with .csv or .xlsx.", path.display()).into()),
     }
+}
+
+pub fn save(path: Option<&Path>, sheets: &[Sheet], scenario: &Scenario) -> Result<()> {
+    path.map_or(Ok(()), |path| write(path, &file_bytes(path, sheets, scenario)?))
 }

@@ -57,9 +57,10 @@ pub mod shell {
         LONGEST_FILLED_HOURS, MAX_STEPS, Named, STEP_MINUTES, Series, TimeZone, Window, YEARS, add_days, day_start,
         days_between, find_zone, local_day, text, timestamp, whole_days,
     };
+    pub use crate::data::FurtherSeries;
     pub use crate::forecast::MAX_HORIZON_DAYS;
     pub use crate::formats::*;
-    pub use crate::market::OrderSettings;
+    pub use crate::market::{LinkLimits, OrderSettings, Rules, delivery_zone};
     pub use crate::plant::*;
     pub use crate::scenario::{Settings, WhatIf, bid_with_progress, examples, plan_comparison, task_runner};
     pub use crate::study::{Outcome, Spread, Summary, Task, TaskRunner, Total, five_numbers};

@@ -75,7 +75,7 @@ pub fn plant() -> impl Strategy<Value = Plant> {
 }
 
 fn hourly(values: Vec<f64>) -> Series {
-    Series::new(timestamp(1_704_067_200), 60, values)
+    Series::new(timestamp(1_704_063_600), 60, values)
 }
 
 /// Adds start costs, minimum times and states to up to two engines, an electric and a solar unit,
@@ -121,7 +121,8 @@ pub fn conditions(plant: &Plant, step_minutes: u32, demand: &[f64]) -> Condition
     }
     let case = scenario.case().unwrap();
     let data = case.data.in_hindsight();
-    data.actual_conditions(&case.plant, &data.priced_window(None, None, &case.data.calendar.zone).unwrap()).unwrap()
+    data.actual_conditions(&case.plant, &data.priced_window(None, None, &case.data.calendar.delivery_zone).unwrap())
+        .unwrap()
 }
 
 /// The request for 1 January 2024, planned over all of a [`scenario`]'s days with its prices known.
@@ -157,12 +158,11 @@ pub fn prices(steps: usize) -> impl Strategy<Value = Vec<f64>> {
     prop::collection::vec(prop_oneof![1 => Just(300.0), 4 => amount(-200.0, 1200.0)], steps)
 }
 
-/// Hourly data from midnight on 1 January 2024, in UTC.
+/// Hourly data from midnight on 1 January 2024, Central European Time.
 pub fn scenario(plant: Plant, demand: Vec<f64>, prices: Vec<f64>) -> Scenario {
     let series = |values| Some(hourly(values));
     Scenario {
         plant,
-        time_zone: "UTC".into(),
         settings: Settings::default(),
         prices: series(prices),
         demand: series(demand),

@@ -6,18 +6,16 @@
 
 use std::ops::Range;
 
-use super::bidder::{Bidder, ask_price};
-use super::book::{Bid, BlockBid};
-use crate::dispatch::Commitment;
+use super::bidder::Bidder;
+use super::book::BlockBid;
+use crate::dispatch::{Commitment, Problem};
+use crate::market::{BlockOrder, Lots};
 use crate::plant::Side;
-
-/// How many price paths judge where a long run is best cut.
-const PATHS: u64 = 24;
 
 /// One step of a would-be block.
 #[derive(Clone, Copy, Default)]
 pub struct Piece {
-    pub power: f64,
+    pub volume: Lots,
     /// The price at which the step breaks even, starts aside.
     pub price: f64,
 }
@@ -33,14 +31,29 @@ pub struct Blocks {
 }
 
 impl Blocks {
+    /// By unit, the blocks of those that are to offer blocks. What their states force is offered at
+    /// once, and becomes a lower bound in `problem`.
+    pub fn by_unit(bidder: &mut Bidder, problem: &mut Problem, round: usize) -> Vec<Option<Self>> {
+        let mut by_unit = Vec::with_capacity(problem.machines.len());
+        for (unit, machine) in problem.machines.iter().enumerate() {
+            let commitment = machine.commitment.filter(|_| bidder.horizon.offers_blocks);
+            by_unit.push(commitment.map(|commitment| Self::new(bidder, unit, commitment, round)));
+        }
+        for bid in bidder.book.bids() {
+            problem.terms_mut(bid.step, bid.unit).lower = problem.machines[bid.unit].min_heat;
+        }
+        by_unit
+    }
+
     /// Starts with a block at the market's lowest price for what is left of yesterday's minimum time.
-    pub fn new(bidder: &mut Bidder, unit: usize, commitment: Commitment, round: usize) -> Self {
+    fn new(bidder: &mut Bidder, unit: usize, commitment: Commitment, round: usize) -> Self {
         let (horizon, own) = (bidder.horizon, &bidder.horizon.plant.units[unit]);
         let locked = if commitment.on { commitment.locked.min(horizon.day_steps) } else { 0 };
         let certain = (0..locked).take_while(|&step| !horizon.conditions.at(step, unit).is_out).count();
         let mut blocks = Self { unit, commitment, cover: vec![None; horizon.day_steps], certain };
-        if certain > 0 && own.min_heat() > 0.0 {
-            let pieces = vec![Piece { power: own.power(own.min_heat()), price: f64::NEG_INFINITY }; certain];
+        let volume = bidder.lots_up_to(unit, 0, own.power(own.min_heat()));
+        if certain > 0 && volume > Lots::NONE {
+            let pieces = vec![Piece { volume, price: f64::NEG_INFINITY }; certain];
             blocks.place(bidder, 0..certain, &pieces, None, 0.0, round);
         }
         blocks
@@ -53,8 +66,7 @@ impl Blocks {
 
     /// Offers what it safely can of `pieces`, one for each step of the day. Returns the steps offered.
     pub fn offer(&mut self, bidder: &mut Bidder, pieces: &[Piece], round: usize) -> Vec<usize> {
-        let steps: Vec<usize> =
-            (0..pieces.len()).filter(|&step| pieces[step].power > crate::dispatch::tolerance::VOLUME).collect();
+        let steps: Vec<usize> = (0..pieces.len()).filter(|&step| pieces[step].volume > Lots::NONE).collect();
         let (earlier, mut offered) = (self.cover.clone(), Vec::new());
         for run in steps.chunk_by(|&one, &next| one + 1 == next && earlier[one] == earlier[next]) {
             let run = run[0]..run[run.len() - 1] + 1;
@@ -98,22 +110,16 @@ impl Blocks {
         if run.len() < 2 * least {
             return vec![run];
         }
-        if bidder.paths.is_empty() {
-            bidder.paths = (0..PATHS).map(|index| horizon.forecast.day_path(index, horizon.day_steps)).collect();
-        }
-        let margins = |path: &Vec<f64>| -> Vec<f64> {
-            let each = run.clone().map(|step| {
-                (path[step] - pieces[step].price.max(-1e9)) * pieces[step].power * horizon.conditions.step_hours
-            });
-            [0.0]
-                .into_iter()
-                .chain(each.scan(0.0, |sum, margin| {
-                    *sum += margin;
-                    Some(*sum)
-                }))
-                .collect()
+        let running_margins = |path: &Vec<f64>| {
+            let mut sums = vec![0.0];
+            for step in run.clone() {
+                let Piece { volume, price } = pieces[step];
+                let margin = (path[step] - price.max(-1e9)) * volume.mw() * horizon.conditions.step_hours;
+                sums.push(sums[sums.len() - 1] + margin);
+            }
+            sums
         };
-        let sums: Vec<Vec<f64>> = bidder.paths.iter().map(margins).collect();
+        let sums: Vec<Vec<f64>> = bidder.draw_paths().iter().map(running_margins).collect();
         let gain = |from: usize, to: usize| -> f64 {
             let start_cost =
                 if self.continues(&(run.start + from..run.end)) { 0.0 } else { self.commitment.start_cost };
@@ -146,10 +152,11 @@ impl Blocks {
     pub fn is_safe(&self, bidder: &Bidder, steps: &Range<usize>, parent: Option<usize>) -> bool {
         let (blocks, Commitment { up, down, on, locked, .. }) = (&bidder.book.blocks, self.commitment);
         let is_long_enough = parent.is_some() || self.continues(steps) || steps.len() >= up.min(self.cover.len());
-        let line = |block: Option<usize>| std::iter::successors(block, |&block| blocks[block].parent);
+        let line = |block: Option<usize>| std::iter::successors(block, |&block| blocks[block].order.parent);
         let allows = |pause: Range<usize>, other: Option<usize>| {
             let is_sure = |step: usize| {
-                step < self.certain || line(parent).chain(line(other)).any(|block| blocks[block].steps.contains(&step))
+                step < self.certain
+                    || line(parent).chain(line(other)).any(|block| blocks[block].order.periods().contains(&step))
             };
             let open = pause.filter(|&step| !is_sure(step)).count();
             open == 0 || open >= down
@@ -158,11 +165,12 @@ impl Blocks {
         is_long_enough
             && if on { allows(0..steps.start, None) } else { steps.start >= locked }
             && others.all(|(index, other)| {
-                allows(other.steps.end.min(steps.end)..other.steps.start.max(steps.start), Some(index))
+                let other = other.order.periods();
+                allows(other.end.min(steps.end)..other.start.max(steps.start), Some(index))
             })
     }
 
-    /// The price is the steps' mean, by volume, plus the start cost's share.
+    /// The price is the steps' mean, by volume, plus the start cost's share. Returns the block's place.
     pub fn place(
         &mut self,
         bidder: &mut Bidder,
@@ -171,23 +179,19 @@ impl Blocks {
         parent: Option<usize>,
         start_cost: f64,
         round: usize,
-    ) {
-        let (unit, own) = (self.unit, &pieces[steps.clone()]);
-        let volume: f64 = own.iter().map(|piece| piece.power).sum();
-        let asked: f64 = own.iter().map(|piece| piece.power * piece.price).sum();
-        let price =
-            ask_price((asked + start_cost / bidder.horizon.conditions.step_hours) / volume, bidder.price_limits);
-        let block = Some(bidder.book.blocks.len());
-        bidder.book.bids.extend(steps.clone().map(|step| Bid {
-            unit,
-            step,
+    ) -> usize {
+        let (horizon, own) = (bidder.horizon, &pieces[steps.clone()]);
+        let power: f64 = own.iter().map(|piece| piece.volume.mw()).sum();
+        let asked: f64 = own.iter().map(|piece| piece.volume.mw() * piece.price).sum();
+        let order = BlockOrder {
             side: Side::Sell,
-            price,
-            power: pieces[step].power,
-            round,
-            block,
-        }));
-        self.cover[steps.clone()].fill(block);
-        bidder.book.blocks.push(BlockBid { unit, steps, price, parent, start_cost });
+            first_period: steps.start,
+            volumes: own.iter().map(|piece| piece.volume).collect(),
+            price: horizon.rules.ticks((asked + start_cost / horizon.conditions.step_hours) / power),
+            parent,
+        };
+        let place = bidder.offer_block(BlockBid { unit: self.unit, round, start_cost, order });
+        self.cover[steps].fill(Some(place));
+        place
     }
 }

@@ -1,8 +1,7 @@
-//! A day's bids and blocks, and how the auction clears them.
-
-use std::ops::Range;
+//! A day's bids and blocks, unit by unit. The exchange gets them as the portfolio's orders.
 
 use super::adaptive::StoredHeatValue;
+use crate::market::{Auction, BlockOrder, Curve, Lots, Orders, Rules, Step, Ticks};
 use crate::plant::Side;
 
 /// Power for sale or wanted in one step of the delivery day.
@@ -11,69 +10,89 @@ pub struct Bid {
     pub unit: usize,
     pub step: usize,
     pub side: Side,
-    pub price: f64,
-    /// MW, on top of the unit's better priced bids in the step.
-    pub power: f64,
+    pub price: Ticks,
+    /// On top of the unit's better priced bids in the step.
+    pub volume: Lots,
     /// The place of the round that made it.
     pub round: usize,
-    /// The place of the block that it is part of; the price is then the block's.
+    /// The place of the block that it is one step of; the price is then the block's.
     pub block: Option<usize>,
 }
 
-/// A run of steps that is sold whole or not at all.
+impl Bid {
+    pub fn curve_step(&self) -> Step {
+        Step { side: self.side, price: self.price, volume: self.volume }
+    }
+
+    pub fn wins(&self, auction: &Auction) -> bool {
+        self.block.map_or_else(|| self.curve_step().wins_at(auction.prices[self.step]), |block| auction.accepted[block])
+    }
+
+    /// Whether it is at the market's limit, and so wins in any case.
+    pub fn is_at_any_price(&self, rules: &Rules) -> bool {
+        self.price == rules.any_price(self.side)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct BlockBid {
     pub unit: usize,
-    pub steps: Range<usize>,
-    pub price: f64,
-    /// An earlier block that has to win for this one to.
-    pub parent: Option<usize>,
+    pub round: usize,
     /// What the price sets aside for a start.
     pub start_cost: f64,
+    pub order: BlockOrder,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Book {
-    pub bids: Vec<Bid>,
+    /// The bids that are part of no block.
+    pub singles: Vec<Bid>,
     pub blocks: Vec<BlockBid>,
     /// What the prices took stored heat to be worth, if the method has its own view of that.
     pub stored_heat_value: Option<StoredHeatValue>,
 }
 
 impl Book {
-    /// For each bid, whether it wins. A block is held against the mean price, weighted by its volumes.
-    pub fn clear(&self, prices: &[f64]) -> Vec<bool> {
-        let mut surplus = vec![0.0; self.blocks.len()];
-        for bid in &self.bids {
-            bid.block.into_iter().for_each(|block| surplus[block] += (prices[bid.step] - bid.price) * bid.power);
-        }
-        let mut accepted: Vec<bool> = Vec::with_capacity(self.blocks.len());
-        for (block, surplus) in self.blocks.iter().zip(surplus) {
-            accepted.push(surplus >= -1e-9 && block.parent.is_none_or(|parent| accepted[parent]));
-        }
-        let wins = |bid: &Bid| {
-            bid.block.map_or(bid.side.sign() * (prices[bid.step] - bid.price) >= 0.0, |block| accepted[block])
-        };
-        self.bids.iter().map(wins).collect()
+    /// The single bids, and each step of each block.
+    pub fn bids(&self) -> impl Iterator<Item = Bid> {
+        let in_blocks = self.blocks.iter().enumerate().flat_map(|(place, BlockBid { unit, round, order, .. })| {
+            order.by_period().map(move |(step, volume)| Bid {
+                unit: *unit,
+                step,
+                side: order.side,
+                price: order.price,
+                volume,
+                round: *round,
+                block: Some(place),
+            })
+        });
+        self.singles.iter().copied().chain(in_blocks)
     }
 
-    pub fn reprice(&mut self, block: usize, price: f64) {
-        self.blocks[block].price = price;
-        self.bids.iter_mut().filter(|bid| bid.block == Some(block)).for_each(|bid| bid.price = price);
+    pub fn won(&self, auction: &Auction) -> impl Iterator<Item = Bid> {
+        self.bids().filter(|bid| bid.wins(auction))
     }
 
-    /// Makes one bid of neighbours that differ only in their power.
-    pub fn join_equal_bids(&mut self) {
-        self.bids.dedup_by(|next, kept| {
-            let is_equal = Bid { power: kept.power, ..*next } == *kept;
+    pub fn orders(&self, rules: &Rules, day_steps: usize) -> Orders {
+        let mut steps = vec![Vec::new(); day_steps];
+        for bid in &self.singles {
+            steps[bid.step].push(bid.curve_step());
+        }
+        Orders {
+            rules: rules.clone(),
+            curves: steps.into_iter().map(|steps| Curve::new(steps, rules.floor(), rules.cap())).collect(),
+            blocks: self.blocks.iter().map(|block| block.order.clone()).collect(),
+        }
+    }
+
+    /// Makes one bid of neighbours that differ only in their volume.
+    pub(super) fn join_equal_bids(&mut self) {
+        self.singles.dedup_by(|next, kept| {
+            let is_equal = Bid { volume: kept.volume, ..*next } == *kept;
             if is_equal {
-                kept.power += next.power;
+                kept.volume += next.volume;
             }
             is_equal
         });
-    }
-
-    pub fn won<'a>(&'a self, wins: &'a [bool]) -> impl Iterator<Item = &'a Bid> {
-        self.bids.iter().zip(wins).filter(|&(_, &wins)| wins).map(|(bid, _)| bid)
     }
 }

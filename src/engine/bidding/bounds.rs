@@ -14,7 +14,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         let (likely, unlikely) =
             if own.side() == Some(Side::Buy) { (high[step], low[step]) } else { (low[step], high[step]) };
         if bidder.offer(unit, step, likely, power, round) {
-            bidder.offer(unit, step, unlikely, own.power(own.heat_capacity()) - power, round);
+            bidder.offer(unit, step, unlikely, own.power(own.heat_capacity()), round);
         }
     }
     Ok(())

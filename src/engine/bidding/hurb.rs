@@ -2,7 +2,11 @@
 
 use super::bidder::{Bidder, Purpose};
 use super::blocks::{Blocks, Piece};
+use super::lots::heat_for;
+use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Failure, Problem};
+use crate::market::Lots;
+use crate::plant::Side;
 
 /// What the rounds so far have left for the next.
 struct Rounds {
@@ -17,8 +21,8 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let (horizon, plant) = (bidder.horizon, bidder.horizon.plant);
     let ranks = horizon.ranks();
     let mut baseline = bidder.solve_without_market()?;
-    let mut problem = horizon.problem(&horizon.forecast.point);
-    let blocks = bidder.start_blocks(&mut problem, baseline + 1);
+    let mut problem = bidder.problem(&horizon.forecast.point);
+    let blocks = Blocks::by_unit(bidder, &mut problem, baseline + 1);
     let mut rounds = Rounds { problem, blocks, prices: vec![None; horizon.day_steps * plant.units.len()] };
     if ranks.is_empty()
         || horizon
@@ -59,7 +63,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
 impl Rounds {
     /// Heat that the boilers cannot give has to be made whatever the price. Returns the round, unless it adds nothing.
     fn offer_what_must_run(&mut self, bidder: &mut Bidder, is_only_round: bool) -> Result<Option<usize>, Failure> {
-        let (real, placed) = (self.problem.terms.clone(), bidder.book.bids.len());
+        let (real, placed) = (self.problem.terms.clone(), bidder.book.bids().count());
         for (unit, _) in bidder.horizon.plant.traders() {
             self.problem.add_cost(unit, self.problem.penalty);
         }
@@ -67,49 +71,66 @@ impl Rounds {
         for (terms, real) in self.problem.terms.iter_mut().zip(real) {
             terms.cost = real.cost;
         }
-        if bidder.book.bids.len() == placed && !is_only_round {
+        if bidder.book.bids().count() == placed && !is_only_round {
             bidder.rounds.pop();
             return Ok(None);
         }
         Ok(Some(bidder.rounds.len() - 1))
     }
 
-    /// Solves a round, and offers the power that it adds at the price where heat is worth `heat_value`.
+    /// Solves a round, and offers the power that it adds at the price where heat has this marginal value.
     fn play(
         &mut self,
         bidder: &mut Bidder,
         purpose: Purpose,
         heat_value: impl Fn(usize) -> f64,
     ) -> Result<(), Failure> {
-        let (horizon, units) = (bidder.horizon, &bidder.horizon.plant.units);
+        let (horizon, plant) = (bidder.horizon, bidder.horizon.plant);
+        // Heat that is needed may not be rounded down. What is over goes to the storage, or turns a boiler down.
+        let has_slack = plant.storage.is_some() || plant.traders().count() < plant.units.len();
+        let added = match purpose {
+            Purpose::MustRun if has_slack => 0.999 * Lots(1).mw(),
+            Purpose::MustRun => 0.499 * Lots(1).mw(),
+            _ => 0.0,
+        };
         let round = bidder.solve(purpose, &mut self.problem)?;
-        for (unit, own) in horizon.plant.traders() {
-            // The lower bound holds what is on offer so far, and later rounds have to keep it.
-            let piece = |step| Piece {
-                power: bidder.power(round, step, unit) - own.power(self.problem.step_terms(step)[unit].lower),
-                price: horizon.break_even_price(step, unit, heat_value(step)),
+        for (unit, own) in plant.traders() {
+            let piece = |step: usize| {
+                let power = bidder.power(round, step, unit);
+                Piece {
+                    volume: bidder.lots_up_to(unit, step, if power > VOLUME { power + added } else { 0.0 }),
+                    price: horizon.break_even_price(step, unit, heat_value(step)),
+                }
             };
             let pieces: Vec<Piece> = (0..horizon.day_steps).map(piece).collect();
             let offered = match &mut self.blocks[unit] {
                 Some(blocks) => blocks.offer(bidder, &pieces, round),
-                None => (0..pieces.len())
-                    .filter(|&step| {
-                        // Costs that vary may swap two boilers for a step; later power must still come later.
-                        let (latest, sign) =
-                            (&mut self.prices[step * units.len() + unit], own.side().map_or(1.0, |side| side.sign()));
-                        let price = latest
-                            .map_or(pieces[step].price, |latest| sign * (sign * latest).max(sign * pieces[step].price));
-                        let is_placed = bidder.offer(unit, step, price, pieces[step].power, round);
-                        *latest = if is_placed { Some(price) } else { *latest };
-                        is_placed
-                    })
-                    .collect(),
+                None => self.offer_singly(bidder, unit, &pieces, round),
             };
+            // Later rounds have to keep what is on offer.
             for step in offered {
                 let terms = self.problem.terms_mut(step, unit);
-                terms.lower = bidder.plan(round).heat(step, unit).min(terms.upper);
+                let planned = bidder.plan(round).heat(step, unit);
+                terms.lower = heat_for(own, bidder.offered(unit, step)).min(planned).min(terms.upper);
             }
         }
         Ok(())
+    }
+
+    /// Returns the steps offered.
+    fn offer_singly(&mut self, bidder: &mut Bidder, unit: usize, pieces: &[Piece], round: usize) -> Vec<usize> {
+        let units = &bidder.horizon.plant.units;
+        let (sign, mut offered) = (units[unit].side().map_or(1.0, Side::sign), Vec::new());
+        for (step, piece) in pieces.iter().enumerate() {
+            // Costs that vary may swap two boilers for a step; later power must still come later.
+            let latest = &mut self.prices[step * units.len() + unit];
+            let price = latest.map_or(piece.price, |latest| sign * (sign * latest).max(sign * piece.price));
+            if piece.volume > Lots::NONE {
+                bidder.offer(unit, step, price, (bidder.offered(unit, step) + piece.volume).mw(), round);
+                *latest = Some(price);
+                offered.push(step);
+            }
+        }
+        offered
     }
 }

@@ -2,11 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bidder::Bidder;
+use super::bidder::{Bidder, Purpose};
+use super::book::Book;
+use super::fit::{Rounding, fit_blocks, fit_prices};
+use super::horizon::Horizon;
+use super::lots::least_tradable_heat;
 use super::messages::BiddingMessage;
 use super::{adaptive, bounds, displacement, hurb, point, quantiles, scenarios};
 use crate::core::Named;
-use crate::dispatch::Failure;
+use crate::dispatch::{Dispatcher, Failure, Plan};
 
 /// A way of bidding. A to E are readings of the methods that the paper compares with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -76,7 +80,48 @@ impl Method {
         }
     }
 
-    pub(crate) fn bid(self, bidder: &mut Bidder) -> Result<(), Failure> {
+    /// Whether units with start costs or minimum times can offer blocks.
+    pub(crate) fn offers_blocks(self) -> bool {
+        matches!(self, Self::Hurb | Self::Adaptive)
+    }
+
+    /// Makes a book that the exchange takes, with the rounds behind it.
+    ///
+    /// `on_round` hears how many rounds are solved; without it, a method leaves out the rounds that are only for show.
+    pub(crate) fn bid(
+        self,
+        horizon: &Horizon,
+        dispatcher: &mut Dispatcher,
+        on_round: &mut Option<&mut dyn FnMut(usize)>,
+    ) -> Result<(Book, Vec<(Purpose, Plan)>), Failure> {
+        let mut attempt = |plans_in_lots: bool| -> Result<_, Failure> {
+            let mut bidder = Bidder::new(horizon, dispatcher, plans_in_lots);
+            if let Some(on_round) = on_round {
+                bidder.on_round = Some(&mut **on_round);
+            }
+            self.place_bids(&mut bidder)?;
+            fit_blocks(&mut bidder);
+            fit_prices(&mut bidder.book, horizon.rules, self.rounding());
+            bidder.book.join_equal_bids();
+            Ok((bidder.book, bidder.rounds))
+        };
+        // The demand may need a unit to run between its minimum load and the next whole lot.
+        let has_odd_minimum = horizon.plant.traders().any(|(_, unit)| least_tradable_heat(unit) > unit.min_heat());
+        match attempt(true) {
+            Err(failure) if failure.is_unmet_demand() && has_odd_minimum => attempt(false),
+            outcome => outcome,
+        }
+    }
+
+    fn rounding(self) -> Rounding {
+        match self {
+            Self::Hurb | Self::E => Rounding::TowardLosing,
+            Self::Adaptive => Rounding::ToTheMiddle,
+            Self::A | Self::B | Self::C | Self::D => Rounding::TowardWinning,
+        }
+    }
+
+    fn place_bids(self, bidder: &mut Bidder) -> Result<(), Failure> {
         match self {
             Self::Hurb => hurb::bid(bidder),
             Self::Adaptive => adaptive::bid(bidder),

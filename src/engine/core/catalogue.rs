@@ -15,6 +15,7 @@ const ENGLISH: &[&str] = &[
     include_str!("../../../locales/en/formats.ftl"),
     include_str!("../../../locales/en/heading.ftl"),
     include_str!("../../../locales/en/import.ftl"),
+    include_str!("../../../locales/en/market.ftl"),
     include_str!("../../../locales/en/names.ftl"),
     include_str!("../../../locales/en/plant.ftl"),
     include_str!("../../../locales/en/scenario.ftl"),

@@ -10,10 +10,6 @@ use super::text;
 /// Something that the engine says to the user. Its text is for reading only: no logic looks at it.
 pub trait Message: Display {}
 
-impl Message for String {}
-impl Message for &str {}
-impl Message for &String {}
-
 /// A value as the catalogue gets it.
 pub enum Argument {
     /// Chooses between singular and plural, and is written with thousands marks.

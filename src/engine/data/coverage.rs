@@ -34,7 +34,7 @@ impl View<'_> {
 
     /// The whole delivery days among it.
     pub fn priced_days(&self) -> Result<RangeInclusive<Date>, Error> {
-        let zone = &self.calendar().zone;
+        let zone = &self.calendar().delivery_zone;
         let window = self.priced_window(None, None, zone)?;
         whole_days(window.start..window.second(window.steps), zone)
             .ok_or_else(|| Error::request(DataMessage::NoCommonDay))

@@ -6,6 +6,7 @@ crate::core::messages! {
     pub enum DataMessage in "data" {
         Price,
         PriceForecast,
+        ImbalancePrice,
         Demand,
         HeatCost { unit: String },
         SolarHeat { unit: String },

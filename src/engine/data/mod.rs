@@ -7,5 +7,5 @@ mod name;
 mod view;
 
 pub use self::conditions::Conditions;
-pub use self::name::SeriesName;
+pub use self::name::{FurtherSeries, SeriesName};
 pub use self::view::{Data, View};

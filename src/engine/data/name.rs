@@ -1,5 +1,7 @@
 //! Every series that a trading day can use, and from when its values are known.
 
+use serde::{Deserialize, Serialize};
+
 use super::messages::DataMessage;
 
 /// A unit's series go by the unit's name.
@@ -9,9 +11,32 @@ pub enum SeriesName {
     /// The user's own.
     PriceForecast,
     Demand,
+    Further(FurtherSeries),
     HeatCost(String),
     SolarActual(String),
     SolarForecast(String),
+}
+
+/// The series that a scenario holds by name, beside its prices, demand and forecast.
+///
+/// Links and the browser's store keep them in this order, so a new one goes last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum FurtherSeries {
+    ImbalancePrice,
+}
+
+crate::core::named!(FurtherSeries "series" {
+    ImbalancePrice => "imbalance_price",
+});
+
+impl FurtherSeries {
+    /// Whether it is money for a MWh, and so follows the currency and the price level.
+    pub fn is_price(self) -> bool {
+        match self {
+            Self::ImbalancePrice => true,
+        }
+    }
 }
 
 /// From when a value is known.
@@ -21,12 +46,15 @@ pub enum Known {
     Ahead,
     /// Once the auction for its delivery day has closed.
     AfterAuction,
+    /// Once its step is over.
+    AfterDelivery,
 }
 
 impl SeriesName {
     pub fn known(&self) -> Known {
         match self {
             Self::DayAheadPrice => Known::AfterAuction,
+            Self::Further(FurtherSeries::ImbalancePrice) => Known::AfterDelivery,
             Self::SolarActual(_) => Known::Ahead,
             Self::PriceForecast | Self::Demand | Self::HeatCost(_) | Self::SolarForecast(_) => Known::Ahead,
         }
@@ -37,6 +65,7 @@ impl SeriesName {
         match self {
             Self::DayAheadPrice => DataMessage::Price,
             Self::PriceForecast => DataMessage::PriceForecast,
+            Self::Further(FurtherSeries::ImbalancePrice) => DataMessage::ImbalancePrice,
             Self::Demand => DataMessage::Demand,
             Self::HeatCost(unit) => DataMessage::HeatCost { unit: unit.clone() },
             Self::SolarActual(unit) => DataMessage::SolarHeat { unit: unit.clone() },

@@ -57,7 +57,7 @@ impl<'a> View<'a> {
 
     /// Whole delivery days, which the prices' steps have to fit.
     pub fn days(&self, first: Date, days: usize) -> Result<Window, Error> {
-        self.fitting(self.calendar().days(first, days)?, self.calendar().zone.iana_name())
+        self.fitting(self.calendar().days(first, days)?, self.calendar().delivery_zone.iana_name())
     }
 
     pub(super) fn fitting(&self, window: Window, zone: Option<&str>) -> Result<Window, Error> {
@@ -79,6 +79,7 @@ impl<'a> View<'a> {
         let Some(until) = self.until else { return end };
         match name.known() {
             Known::Ahead => end,
+            Known::AfterDelivery => end.min(until - (until - series.span().start).rem_euclid(series.step_seconds())),
             Known::AfterAuction => {
                 let tomorrow = add_days(calendar.day_of(until), 1);
                 let is_closed = calendar.gate(tomorrow) < until;

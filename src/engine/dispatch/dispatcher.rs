@@ -84,6 +84,10 @@ impl Dispatcher {
                     self.solve(problem)
                 })
             }
+            Err(Failure::NoCombination) if problem.end_level > problem.storage.min => {
+                problem.end_level = problem.storage.min;
+                self.solve(problem)
+            }
             outcome => outcome,
         }
     }

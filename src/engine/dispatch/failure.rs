@@ -18,7 +18,7 @@ pub enum Failure {
 impl Failure {
     /// Whether the plant cannot meet the demand in some step.
     pub fn is_unmet_demand(&self) -> bool {
-        matches!(self, Self::Blocked(Obstacle::Shortage { .. } | Obstacle::NoFit { .. }))
+        matches!(self, Self::Blocked(Obstacle::Shortage { .. } | Obstacle::NoFit { .. }) | Self::NoCombination)
     }
 
     /// The failure in the user's terms; `window` holds the problem's steps.

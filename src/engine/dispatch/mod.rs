@@ -23,6 +23,6 @@ pub use self::diagnose::Reach;
 pub use self::dispatcher::Dispatcher;
 pub use self::failure::Failure;
 pub use self::optimum::{DispatchOptions, Optimum, optimum};
-pub use self::problem::{Machine, Plan, Problem, Terms, Wiring};
+pub use self::problem::{Plan, Problem, Wiring};
 pub use self::schedule::Schedule;
 pub use self::solver::{Engine, Solver, gap_note};

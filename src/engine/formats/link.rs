@@ -65,6 +65,7 @@ impl Scenario {
             series.take_if(|series| built_in_number(&series.values).is_none());
         }
         let is_own = |series: &Series| built_in_number(&series.values).is_none();
+        bare.series.retain(|_, series| !is_own(series));
         for unit in &mut bare.plant.units {
             if matches!(&unit.heat_cost, HeatCost::Varying(series) if is_own(series)) {
                 unit.heat_cost = HeatCost::Fixed((100.0 * unit.heat_cost.mean()).round() / 100.0);

@@ -1,5 +1,7 @@
 //! The scenario file. It is read field by field, so that every mistake is reported at its place.
 
+use std::collections::BTreeMap;
+
 use jiff::Timestamp;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -8,6 +10,7 @@ use serde_json::{Map, Value};
 use super::messages::FormatsMessage;
 use crate::core::text::quoted;
 use crate::core::{Error, Findings, Message, Named, Quoted, Series};
+use crate::data::FurtherSeries;
 use crate::market::OrderSettings;
 use crate::plant::{Chp, Dump, HeatCost, Kind, MAX_UNITS, Plant, Solar, Storage, Unit, UnitState};
 use crate::scenario::{Scenario, Settings, WhatIf};
@@ -67,6 +70,7 @@ fn read(json: &str) -> Result<(Scenario, Findings), Error> {
         prices: file.object("prices", series),
         demand: file.object("demand", series),
         forecast: file.object("forecast", series),
+        series: file.object("series", further_series).unwrap_or_default(),
     };
     file.finish();
     Ok((scenario, findings))
@@ -244,6 +248,7 @@ fn settings(object: &mut Object) -> Settings {
         price_floor: object.optional("price_floor", FormatsMessage::MustBeNumber),
         price_cap: object.optional("price_cap", FormatsMessage::MustBeNumber),
         block_orders: object.optional("block_orders", FormatsMessage::MustBeFlag),
+        linked_block_limits: object.choice("linked_block_limits"),
         solar_share: object.optional("solar_share", FormatsMessage::MustBeNumber),
         what_if: object.object("what_if", what_if),
         order: object.object("order", order),
@@ -284,6 +289,10 @@ fn compare(object: &mut Object) -> CompareOptions {
         demand_month: object.optional("demand_month", FormatsMessage::MustBeDay),
         scores_forecasters: object.optional("scores_forecasters", FormatsMessage::MustBeFlag).unwrap_or_default(),
     }
+}
+
+fn further_series(object: &mut Object) -> BTreeMap<FurtherSeries, Series> {
+    FurtherSeries::ALL.iter().filter_map(|&name| Some((name, object.object(name.name(), series)?))).collect()
 }
 
 fn series(object: &mut Object) -> Series {

@@ -2,40 +2,53 @@
 
 use jiff::civil::Date;
 
-use crate::core::{Error, TimeZone, Window, add_days, day_start, local_day};
+use crate::core::{Error, TimeZone, Window, add_days, day_start, find_zone, local_day};
 
+/// On the day before delivery.
 const GATE_HOUR: i8 = 12;
+
+/// A delivery day runs from midnight to midnight in Central European Time, in every bidding zone.
+pub fn delivery_zone() -> TimeZone {
+    find_zone("CET").unwrap_or(TimeZone::UTC)
+}
 
 #[derive(Clone, Debug)]
 pub struct Calendar {
-    pub zone: TimeZone,
+    pub delivery_zone: TimeZone,
+    /// The plant's clock, by which times are shown and outages are counted.
+    pub local_zone: TimeZone,
     /// The length of a period.
     pub step_minutes: u32,
 }
 
 impl Calendar {
-    /// Whole delivery days.
+    pub fn new(local_zone: TimeZone, step_minutes: u32) -> Self {
+        Self { delivery_zone: delivery_zone(), local_zone, step_minutes }
+    }
+
+    /// Whole delivery days, labelled by the plant's clock.
     pub fn days(&self, first: Date, days: usize) -> Result<Window, Error> {
-        Window::days(first, days, self.step_minutes, &self.zone)
+        let window = Window::days(first, days, self.step_minutes, &self.delivery_zone)?;
+        Ok(Window { zone: self.local_zone.clone(), ..window })
     }
 
     /// The delivery day that a Unix second lies in.
     pub fn day_of(&self, second: i64) -> Date {
-        local_day(second, &self.zone)
+        local_day(second, &self.delivery_zone)
     }
 
     pub fn day_start(&self, day: Date) -> i64 {
-        day_start(day, &self.zone)
+        day_start(day, &self.delivery_zone)
     }
 
     /// When the auction for a delivery day closes, in Unix seconds.
     pub fn gate(&self, day: Date) -> i64 {
         let noon = add_days(day, -1).at(GATE_HOUR, 0, 0, 0);
-        self.zone.to_timestamp(noon).map_or(i64::MIN, |time| time.as_second())
+        self.delivery_zone.to_timestamp(noon).map_or(i64::MIN, |time| time.as_second())
     }
 
     /// For each step of whole delivery days, its place on a grid of 24-hour days.
     pub fn clock_slots(&self, window: &Window) -> Vec<usize> {
-        Window { zone: self.zone.clone(), ..*window }.clock_slots()
+        Window { zone: self.delivery_zone.clone(), ..*window }.clock_slots()
     }
 }

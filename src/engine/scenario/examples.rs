@@ -99,6 +99,7 @@ pub fn paper() -> Scenario {
         prices: Some(prices()),
         demand: Some(demand()),
         forecast: None,
+        series: Default::default(),
     }
 }
 

@@ -6,6 +6,8 @@ mod requests;
 mod settings;
 mod what_if;
 
+use std::collections::BTreeMap;
+
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
@@ -13,13 +15,11 @@ use self::messages::ScenarioMessage;
 pub use self::requests::{bid, bid_with_progress, compare, dispatch, plan_comparison, task_runner};
 pub use self::settings::Settings;
 pub use self::what_if::WhatIf;
-use crate::core::{Error, Findings, Series, YEARS, add_days, day_start, find_zone};
+use crate::core::{Error, Findings, Named, Series, YEARS, add_days, day_start, find_zone};
+use crate::data::FurtherSeries;
 use crate::forecast::MAX_HORIZON_DAYS;
-use crate::market::EURO_LIMITS;
+use crate::market::{MarketSettings, Rules, delivery_zone};
 use crate::plant::{Kind, MAX_MONEY, MAX_SIZE, Plant, Unit};
-
-/// The central rate of the krone's peg.
-const DKK_PER_EURO: f64 = 7.46038;
 
 /// A plant with its prices, demand and settings. Make one with [`Scenario::from_json`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,7 +28,7 @@ pub struct Scenario {
     pub name: String,
     /// A code such as `DKK`.
     pub currency: String,
-    /// The IANA zone of the market's delivery day.
+    /// The IANA zone of the plant's clock. The exchange's delivery day is in Central European Time whatever this is.
     pub time_zone: String,
     #[doc(hidden)]
     pub plant: Plant,
@@ -44,6 +44,9 @@ pub struct Scenario {
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub forecast: Option<Series>,
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub series: BTreeMap<FurtherSeries, Series>,
 }
 
 impl Scenario {
@@ -71,13 +74,16 @@ impl Scenario {
                 series.validate(name, least, most, findings);
             }
         }
+        for (name, series) in &self.series {
+            series.validate(&format!("series.{}", name.name()), -MAX_MONEY, MAX_MONEY, findings);
+        }
         self.validate_settings(findings);
     }
 
     fn validate_settings(&self, findings: &mut Findings) {
         let settings = &self.settings;
         findings.range("settings.horizon_days", settings.horizon_days().into(), 1.0, MAX_HORIZON_DAYS.into());
-        findings.range("settings.imbalance_premium", self.imbalance_premium(), 0.0, MAX_MONEY);
+        findings.range("settings.imbalance_premium", self.rules().imbalance_premium, 0.0, MAX_MONEY);
         if settings.day.is_some_and(|day| !YEARS.contains(&day.year())) {
             let [first, last] = [*YEARS.start(), *YEARS.end()].map(f64::from);
             findings.add("settings.day", ScenarioMessage::DayOutOfRange { first, last });
@@ -91,10 +97,11 @@ impl Scenario {
         if let Some(rate) = settings.order.as_ref().and_then(|order| order.euro_rate) {
             findings.range("settings.order.euro_rate", rate, 0.001, 100_000.0);
         }
-        let (floor, cap) = self.price_limits();
-        findings.range("settings.price_floor", floor.unwrap_or(0.0), -MAX_MONEY, MAX_MONEY);
-        findings.range("settings.price_cap", cap.unwrap_or(0.0), -MAX_MONEY, MAX_MONEY);
-        if floor.zip(cap).is_some_and(|(floor, cap)| floor + 1.0 > cap) {
+        findings.range("settings.price_floor", settings.price_floor.unwrap_or(0.0), -MAX_MONEY, MAX_MONEY);
+        findings.range("settings.price_cap", settings.price_cap.unwrap_or(0.0), -MAX_MONEY, MAX_MONEY);
+        let rules = self.rules();
+        let are_close = settings.price_floor.zip(settings.price_cap).is_some_and(|(floor, cap)| floor + 1.0 > cap);
+        if are_close || rules.floor() >= rules.cap() {
             findings.add("settings.price_cap", ScenarioMessage::CapTooLow);
         }
     }
@@ -102,7 +109,13 @@ impl Scenario {
     /// Every series, in a fixed order.
     pub(crate) fn series_mut(&mut self) -> impl Iterator<Item = &mut Series> {
         let own = [&mut self.prices, &mut self.demand, &mut self.forecast].into_iter().flatten();
-        own.chain(self.plant.units.iter_mut().flat_map(Unit::series_mut))
+        own.chain(self.plant.units.iter_mut().flat_map(Unit::series_mut)).chain(self.series.values_mut())
+    }
+
+    /// Every series of power prices.
+    fn prices_mut(&mut self) -> impl Iterator<Item = &mut Series> {
+        let further = self.series.iter_mut().filter(|(name, _)| name.is_price()).map(|(_, series)| series);
+        [&mut self.prices, &mut self.forecast].into_iter().flatten().chain(further)
     }
 
     /// Multiplies every amount of money, for a change of currency.
@@ -119,7 +132,7 @@ impl Scenario {
         if let Some(dump) = &mut self.plant.dump {
             dump.cost = converted(dump.cost);
         }
-        for series in [&mut self.prices, &mut self.forecast].into_iter().flatten() {
+        for series in self.prices_mut() {
             *series = series.map(converted);
         }
         let settings = &mut self.settings;
@@ -144,9 +157,7 @@ impl Scenario {
                 *level *= what_if.storage_size;
             }
         }
-        for series in
-            [&mut imagined.prices, &mut imagined.forecast].into_iter().flatten().filter(|_| what_if.price_level != 1.0)
-        {
+        for series in imagined.prices_mut().filter(|_| what_if.price_level != 1.0) {
             *series = series.map(|price| price * what_if.price_level);
         }
         imagined
@@ -155,27 +166,21 @@ impl Scenario {
     /// Whether the demand stops before `day` is over, so that an estimate could carry it on.
     #[doc(hidden)]
     pub fn lacks_later_demand(&self, day: Date) -> bool {
-        let ends_before = |(demand, zone): (&Series, _)| demand.span().end < day_start(add_days(day, 1), &zone);
-        self.demand.as_ref().zip(find_zone(&self.time_zone).ok()).is_some_and(ends_before)
+        let day_end = day_start(add_days(day, 1), &delivery_zone());
+        self.demand.as_ref().is_some_and(|demand| demand.span().end < day_end)
     }
 
-    /// What an undelivered MWh costs on top of its price.
+    /// The exchange's rules, with this scenario's currency and settings.
     #[doc(hidden)]
-    pub fn imbalance_premium(&self) -> f64 {
-        let strong = matches!(self.currency.as_str(), "EUR" | "GBP" | "CHF" | "USD");
-        self.settings.imbalance_premium.unwrap_or(if strong { 40.0 } else { 300.0 })
-    }
-
-    /// The lowest and highest price that the market takes. Unless set, they are known only for
-    /// the euro and the krone that is pegged to it.
-    #[doc(hidden)]
-    pub fn price_limits(&self) -> (Option<f64>, Option<f64>) {
-        let rate = match self.currency.as_str() {
-            "EUR" => Some(1.0),
-            "DKK" => Some(DKK_PER_EURO),
-            _ => None,
-        };
-        let converted = |limit: f64| rate.map(|rate| (limit * rate).trunc());
-        (self.settings.price_floor.or(converted(EURO_LIMITS.0)), self.settings.price_cap.or(converted(EURO_LIMITS.1)))
+    pub fn rules(&self) -> Rules {
+        let settings = &self.settings;
+        Rules::new(MarketSettings {
+            currency: self.currency.clone(),
+            euro_rate: settings.order.as_ref().and_then(|order| order.euro_rate),
+            price_floor: settings.price_floor,
+            price_cap: settings.price_cap,
+            link_limits: settings.linked_block_limits.unwrap_or_default(),
+            imbalance_premium: settings.imbalance_premium,
+        })
     }
 }

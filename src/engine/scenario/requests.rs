@@ -4,18 +4,18 @@ use super::Scenario;
 use crate::core::{Error, find_zone};
 use crate::data::{Data, SeriesName};
 use crate::dispatch::{DispatchOptions, Optimum, optimum};
-use crate::market::{Calendar, Rules};
+use crate::market::Calendar;
 use crate::study::{BidOptions, CompareOptions, Comparison, Task, TaskRunner, bid_day, plan_tasks};
 use crate::trading::{Case, DayBids};
 
 impl Scenario {
     pub(crate) fn case(&self) -> Result<Case, Error> {
         self.validate()?;
-        let Self { plant, settings, prices, demand, forecast, .. } = self.as_imagined();
+        let Self { plant, settings, prices, demand, forecast, series, .. } = self.as_imagined();
         // Offers are made for the periods of the prices.
         let leading = prices.as_ref().or(forecast.as_ref()).or(demand.as_ref());
         let step_minutes = leading.map_or(60, |series| series.step_minutes);
-        let mut data = Data::new(Calendar { zone: find_zone(&self.time_zone)?, step_minutes });
+        let mut data = Data::new(Calendar::new(find_zone(&self.time_zone)?, step_minutes));
         for (name, series) in
             [(SeriesName::DayAheadPrice, prices), (SeriesName::Demand, demand), (SeriesName::PriceForecast, forecast)]
         {
@@ -23,13 +23,12 @@ impl Scenario {
                 data.insert(name, series);
             }
         }
+        for (name, series) in series {
+            data.insert(SeriesName::Further(name), series);
+        }
         let case = Case {
             plant,
-            rules: Rules {
-                currency: self.currency.clone(),
-                price_limits: self.price_limits(),
-                imbalance_premium: self.imbalance_premium(),
-            },
+            rules: self.rules(),
             data,
             solver: settings.solver.unwrap_or_default(),
             offers_blocks: settings.block_orders(),
@@ -51,7 +50,7 @@ impl CompareOptions {
 pub fn dispatch(scenario: &Scenario, options: &DispatchOptions) -> Result<Optimum, Error> {
     let case = scenario.case()?;
     let data = case.data.in_hindsight();
-    let window = data.priced_window(options.from, options.to, &find_zone(&scenario.time_zone)?)?;
+    let window = data.priced_window(options.from, options.to, &case.data.calendar.local_zone)?;
     optimum(&case.plant, data, &window, options.solver)
 }
 

@@ -8,7 +8,7 @@ use crate::bidding::Method;
 use crate::core::DecimalMark;
 use crate::dispatch::Solver;
 use crate::forecast::Forecaster;
-use crate::market::OrderSettings;
+use crate::market::{LinkLimits, OrderSettings};
 use crate::study::CompareOptions;
 
 /// Whatever is left out has a default.
@@ -36,6 +36,8 @@ pub struct Settings {
     /// Whether units with start costs or minimum times offer blocks.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub block_orders: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub linked_block_limits: Option<LinkLimits>,
     /// The share of the solar forecast that bids count on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub solar_share: Option<f64>,

@@ -47,8 +47,8 @@ impl Backtest {
             let request = DayRequest { day: date, method, horizon_days: days as u32, start: state.clone(), end };
             match desk.bid(request, None).and_then(|day| Ok((desk.settle(&day)?, day))) {
                 Ok((settled, day)) => {
-                    offered += count_slots(day.book.bids.iter());
-                    won += count_slots(day.book.won(&settled.wins));
+                    offered += count_slots(day.book.bids());
+                    won += count_slots(day.book.won(&settled.auction));
                     run.daily_cost.push(settled.ledger.cost());
                     run.undelivered_mwh += settled.ledger.energy(|step| step.undelivered);
                     run.unsold_mwh += settled.ledger.energy(|step| step.unsold);
@@ -73,7 +73,7 @@ impl Backtest {
 }
 
 /// How many pairs of a step and a unit have a bid.
-fn count_slots<'a>(bids: impl Iterator<Item = &'a Bid>) -> usize {
+fn count_slots(bids: impl Iterator<Item = Bid>) -> usize {
     let mut slots: Vec<(usize, usize)> = bids.map(|bid| (bid.step, bid.unit)).collect();
     slots.sort_unstable();
     slots.dedup();

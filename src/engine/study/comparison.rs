@@ -180,7 +180,7 @@ impl Comparison {
             horizon_days: Some(days as u32),
             method: Some(method),
             forecaster: self.options.forecaster,
-            in_study: Some(InStudy { variant: self.options.variant(), start, end_level }),
+            in_study: Some(InStudy { variant: self.options.variant(), start, end_level, ends_study: ends_period }),
         })
     }
 }

@@ -23,7 +23,7 @@ pub fn bid_day(
     if let Some(study) = &options.in_study {
         check_fits(study, &case)?;
         case = study.variant.apply(&case, options.day)?;
-        (request.start, request.end) = (study.start.clone(), HorizonEnd::Study { level: study.end_level });
+        (request.start, request.end) = (study.start.clone(), study.end());
     }
     report_day(&mut Desk::new(case, options.forecaster), request, on_progress)
 }

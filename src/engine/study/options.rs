@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::messages::StudyMessage;
 use super::variant::{Load, Variant};
-use crate::bidding::Method;
+use crate::bidding::{HorizonEnd, Method};
 use crate::core::{Error, Named};
 use crate::forecast::{Forecaster, MAX_HORIZON_DAYS};
 use crate::plant::PlantState;
@@ -14,7 +14,7 @@ use crate::plant::PlantState;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct BidOptions {
-    /// The local delivery day.
+    /// The delivery day, which runs from midnight to midnight Central European Time.
     pub day: Date,
     /// How many days are planned, from 1 to 15; only the first is bid.
     pub horizon_days: Option<u32>,
@@ -30,6 +30,19 @@ pub struct InStudy {
     pub variant: Variant,
     pub start: PlantState,
     pub end_level: f64,
+    /// Whether the horizon reaches the study's end. A link without it tells that by the level alone.
+    #[serde(default)]
+    pub ends_study: bool,
+}
+
+impl InStudy {
+    pub fn end(&self) -> HorizonEnd {
+        if self.ends_study || self.end_level != self.start.level {
+            HorizonEnd::Study { level: self.end_level }
+        } else {
+            HorizonEnd::Rolling
+        }
+    }
 }
 
 impl BidOptions {
@@ -43,9 +56,9 @@ impl BidOptions {
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CompareOptions {
-    /// The first local day; by default the first with data.
+    /// The first delivery day; by default the first with data.
     pub from: Option<Date>,
-    /// The last local day, included; by default the last with data.
+    /// The last delivery day, included; by default the last with data.
     pub to: Option<Date>,
     /// By default, all.
     pub methods: Vec<Method>,

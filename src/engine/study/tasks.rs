@@ -90,8 +90,8 @@ pub fn plan_tasks(case: &Case, options: CompareOptions) -> Result<(Comparison, V
 fn whole_period(data: View, options: &CompareOptions) -> Result<(Date, Date), Error> {
     let days = data.priced_days()?;
     let (from, to) = (options.from.unwrap_or(*days.start()), options.to.unwrap_or(*days.end()));
-    data.priced_window(options.from, options.to, &data.calendar().zone)?;
-    data.priced_window(Some(from), Some(to), &data.calendar().zone)?;
+    data.priced_window(options.from, options.to, &data.calendar().delivery_zone)?;
+    data.priced_window(Some(from), Some(to), &data.calendar().delivery_zone)?;
     Ok((from, to))
 }
 
@@ -100,7 +100,7 @@ fn price_months(data: View, options: &CompareOptions, demand_month: Date) -> Res
     data.demand(&data.days(demand_month.first_of_month(), demand_month.days_in_month() as usize)?)?;
     let mut months = Vec::new();
     if let Some(days) =
-        data.span(&SeriesName::DayAheadPrice).ok().and_then(|span| whole_days(span, &data.calendar().zone))
+        data.span(&SeriesName::DayAheadPrice).ok().and_then(|span| whole_days(span, &data.calendar().delivery_zone))
     {
         let from = options.from.map_or(*days.start(), |from| from.max(*days.start()));
         let to = options.to.map_or(*days.end(), |to| to.min(*days.end()));

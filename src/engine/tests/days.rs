@@ -3,7 +3,8 @@ use proptest::prelude::*;
 
 use crate::bidding::{Book, Method};
 use crate::core::{Named, add_days, day_start, find_zone};
-use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
+use crate::market::Lots;
+use crate::plant::{Chp, Dump, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
 use crate::scenario::examples;
 use crate::study::Summary;
 use crate::trading::Settled;
@@ -23,7 +24,7 @@ fn settle_outcomes(
     let (mut desk, request) = testing::first_request(&scenario, method);
     let day = desk.bid(request, None).unwrap();
     let outcomes = outcomes.into_iter().chain([vec![1e4; 24], vec![-4e3; 24]]);
-    let settled = outcomes.map(|prices| desk.deliver(&day, day.book.clear(&prices), prices).unwrap()).collect();
+    let settled = outcomes.map(|prices| desk.settle_at(&day, prices).unwrap()).collect();
     Some((day.book, settled))
 }
 
@@ -39,11 +40,11 @@ fn assert_blocks_keep_minimum_times(plant: &Plant, book: &Book, draws: &[u64]) {
         for draw in draws.iter().copied().chain(draws.windows(3).map(|draws| draws[0] | draws[1] | draws[2])) {
             let (mut accepted, mut on) = (Vec::new(), [false; 24]);
             for (index, block) in book.blocks.iter().enumerate() {
-                let wins = (draw.rotate_left(index as u32) & 1 == 1 || block.price < -4e3)
-                    && block.parent.is_none_or(|parent| accepted[parent]);
+                let wins = (draw.rotate_left(index as u32) & 1 == 1 || block.order.price.amount() < -4e3)
+                    && block.order.parent.is_none_or(|parent| accepted[parent]);
                 accepted.push(wins);
                 if wins && block.unit == unit {
-                    on[block.steps.clone()].fill(true);
+                    on[block.order.periods()].fill(true);
                 }
             }
             let (mut was_on, mut hours) = chp.state.map_or((false, f64::INFINITY), |state| (state.on, state.hours));
@@ -77,8 +78,11 @@ proptest! {
         }
         let Some((book, settled)) = settle_outcomes(Method::Hurb, plant.clone(), &demand, forecast, outcomes) else { return Ok(()) };
         assert_blocks_keep_minimum_times(&plant, &book, &draws);
+        let off_lots = |chp: &Chp| if Lots::covering(chp.min_power) > Lots::within(chp.max_power) { 0.05 } else { 0.0 };
+        let remainder: f64 = plant.units.iter().filter_map(Unit::chp).map(off_lots).sum();
         for settled in settled.into_iter().map(|settled| settled.operation) {
-            prop_assert_eq!((settled.undelivered, settled.unsold), (0.0, 0.0));
+            // Only what whole lots leave over may remain.
+prop_assert!(settled.imbalances.iter().all(|imbalance| imbalance.net.abs() <= remainder + 1e-6));
             prop_assert!(settled.plan.levels[demand.len() - 1] >= plant.initial_state().level - 1e-6);
         }
     }
@@ -297,7 +301,7 @@ fn a_block_is_priced_to_cover_its_start_and_a_locked_engine_sells_at_any_price()
 
     plant.units[0].chp_mut().unwrap().state = Some(UnitState { on: true, hours: 10.0 });
     let bids = new_year(&flat_day(plant.clone(), 100.0));
-    assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [-4476.0, 200.0]);
+    assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [-4800.0, 200.0]);
     assert!(bids.outcome("DKK").unwrap().starts_with("1 of 2 blocks won, selling 6.0 MWh"));
     assert_eq!(bids.settlement.unwrap().sold_mwh, 3.0 * 2.0);
 
@@ -360,7 +364,7 @@ fn adaptive_bids_in_every_period_and_gives_its_reasons() {
         let has_links = offer.block.is_some() && bids.blocks.iter().any(|block| block.linked_to == offer.block);
         let stands_alone = offer.block.is_some_and(|block| bids.blocks[block].linked_to.is_none());
         let basis = match (has_links, stands_alone) {
-            (true, _) => "the gains of the blocks linked to it",
+            (true, _) => "if the blocks linked to it make up for the loss",
             (false, true) => "allows for a start",
             (false, false) => "the heat is worth about",
         };
@@ -384,7 +388,7 @@ fn heat_that_no_boiler_can_give_is_offered_at_any_price() {
         bids.rounds.iter().map(|round| &round.title[..]).collect::<Vec<_>>(),
         ["No market", "Must run", "Without Small"]
     );
-    assert_eq!(bids.offers[..2].iter().map(|offer| offer.price).collect::<Vec<_>>(), [-4476.0, 410.0]);
+    assert_eq!(bids.offers[..2].iter().map(|offer| offer.price).collect::<Vec<_>>(), [-4800.0, 410.0]);
     assert!(bids.risk.is_deliverable() && bids.settlement.unwrap().unsold_mwh == 0.0);
 }
 

@@ -3,13 +3,15 @@
 use jiff::civil::Date;
 
 use super::case::Case;
-use super::delivery::{Operation, operate};
+use super::delivery::{Delivery, Operation};
 use super::ledger::Ledger;
-use crate::bidding::{Bidder, Book, Horizon, HorizonEnd, Method, Purpose};
+use super::trades::Trades;
+use crate::bidding::{Book, Horizon, HorizonEnd, Method, Purpose};
 use crate::core::{Error, Window};
-use crate::data::Conditions;
+use crate::data::{Conditions, FurtherSeries, SeriesName};
 use crate::dispatch::{Dispatcher, Failure, Plan};
 use crate::forecast::{Forecast, Forecaster, Forecasts};
+use crate::market::{Auction, Orders};
 use crate::plant::PlantState;
 
 #[derive(Clone, Debug)]
@@ -39,6 +41,8 @@ pub struct TradingDay {
     pub planned: Conditions,
     pub forecast: Forecast,
     pub book: Book,
+    /// The book as the exchange gets it.
+    pub orders: Orders,
     pub rounds: Vec<(Purpose, Plan)>,
     /// Why the plan stops before a day that has data: the plant cannot meet its demand.
     pub later_shortage: Option<Error>,
@@ -47,8 +51,7 @@ pub struct TradingDay {
 /// A day that is over.
 pub struct Settled {
     pub prices: Vec<f64>,
-    /// For each of the book's bids.
-    pub wins: Vec<bool>,
+    pub auction: Auction,
     pub operation: Operation,
     pub ledger: Ledger,
 }
@@ -74,8 +77,7 @@ impl Desk {
     }
 
     /// Makes the day's orders. A later day without data, or one that the plant cannot meet, shortens the plan.
-    ///
-    /// `on_round` hears how many rounds are solved; without it, a method leaves out the rounds that are only for show.
+    /// `on_round` hears how many rounds are solved.
     pub fn bid(
         &mut self,
         mut request: DayRequest,
@@ -86,7 +88,11 @@ impl Desk {
             let is_shortest = request.horizon_days == 1;
             match self.prepare(&request) {
                 Ok(mut day) => match self.make_bids(&mut day, &mut on_round) {
-                    Ok(()) => return Ok(TradingDay { later_shortage, ..day }),
+                    Ok(()) => {
+                        day.orders.check_curves()?;
+                        day.orders.check_blocks()?;
+                        return Ok(TradingDay { later_shortage, ..day });
+                    }
                     Err(failure) if failure.is_unmet_demand() && !is_shortest => {
                         later_shortage = Some(failure.explain(&day.window));
                     }
@@ -111,39 +117,58 @@ impl Desk {
             forecast: self.forecasts.issue(data, request.day, &window)?,
             window,
             book: Book::default(),
+            orders: Orders::default(),
             rounds: Vec::new(),
             later_shortage: None,
         })
     }
 
     fn make_bids(&mut self, day: &mut TradingDay, on_round: &mut Option<&mut dyn FnMut(usize)>) -> Result<(), Failure> {
-        let horizon = day.horizon(&self.case);
-        let mut bidder = Bidder::new(&horizon, &mut self.dispatcher);
-        if let Some(on_round) = on_round {
-            bidder.on_round = Some(&mut **on_round);
-        }
-        day.request.method.bid(&mut bidder)?;
-        let Bidder { book, rounds, .. } = bidder;
-        (day.book, day.rounds) = (book, rounds);
+        (day.book, day.rounds) = day.request.method.bid(&day.horizon(&self.case), &mut self.dispatcher, on_round)?;
+        day.orders = day.book.orders(&self.case.rules, day.periods.steps);
         Ok(())
     }
 
     /// Clears the orders at the day's real prices, runs the plant on what won, and books it.
     pub fn settle(&mut self, day: &TradingDay) -> Result<Settled, Error> {
-        let prices = self.case.data.in_hindsight().prices(&day.periods)?;
-        self.deliver(day, day.book.clear(&prices), prices)
+        self.settle_at(day, self.case.data.in_hindsight().prices(&day.periods)?)
     }
 
-    pub fn deliver(&mut self, day: &TradingDay, wins: Vec<bool>, prices: Vec<f64>) -> Result<Settled, Error> {
-        let conditions = match self.case.data.in_hindsight().actual_conditions(&self.case.plant, &day.periods) {
+    pub fn settle_at(&mut self, day: &TradingDay, prices: Vec<f64>) -> Result<Settled, Error> {
+        let auction = day.orders.clear(&prices);
+        let trades = Trades::new(&day.horizon(&self.case), day.book.won(&auction));
+        let (operation, ledger) = self.deliver(day, &trades, &prices)?;
+        Ok(Settled { prices, auction, operation, ledger })
+    }
+
+    pub fn deliver(&mut self, day: &TradingDay, trades: &Trades, prices: &[f64]) -> Result<(Operation, Ledger), Error> {
+        let Self { case, dispatcher, .. } = self;
+        let data = case.data.in_hindsight();
+        let mut conditions = match data.actual_conditions(&case.plant, &day.periods) {
             Ok(actual) => day.planned.starting_with(&actual),
             // Until the day's solar heat is known, the plan's stands.
             Err(_) => day.planned.clone(),
         };
-        let horizon = Horizon { conditions: &conditions, ..day.horizon(&self.case) };
-        let operation = operate(&horizon, &day.book, &wins, &prices, &mut self.dispatcher)
-            .map_err(|failure| failure.explain(&day.window))?;
-        let ledger = Ledger::of_day(&horizon, &day.periods, &operation, &prices);
-        Ok(Settled { prices, wins, operation, ledger })
+        let heat_values = day.book.stored_heat_value.as_ref().map(|value| value.by_level(prices));
+        let (mut days, mut end) = (day.request.horizon_days as usize, day.request.end);
+        loop {
+            let horizon = Horizon { conditions: &conditions, end, ..day.horizon(case) };
+            match Delivery::new(&horizon, trades, prices)
+                .run(heat_values.as_ref().map(|values| &values[..]), dispatcher)
+            {
+                Ok(operation) => {
+                    let imbalance_prices =
+                        data.sample(&SeriesName::Further(FurtherSeries::ImbalancePrice), &day.periods);
+                    let ledger = Ledger::of_day(&horizon, &day.periods, trades, &operation, prices, &imbalance_prices);
+                    return Ok((operation, ledger));
+                }
+                // Less sun than planned can leave a later day short, which need not spoil this one.
+                Err(failure) if failure.is_unmet_demand() && days > 1 => {
+                    (days, end) = (days - 1, HorizonEnd::Rolling);
+                    conditions = conditions.part(0..data.days(day.request.day, days)?.steps);
+                }
+                Err(failure) => return Err(failure.explain(&day.window)),
+            }
+        }
     }
 }

@@ -4,9 +4,11 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::delivery::Operation;
+use super::trades::Trades;
 use crate::bidding::Horizon;
 use crate::core::Window;
 use crate::dispatch::Schedule;
+use crate::plant::Side;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Ledger {
@@ -32,7 +34,9 @@ pub struct StepEntry {
     pub storage: f64,
     /// MW of heat.
     pub dumped: f64,
-    /// MW won but not made or not used, and MW made or used but not won.
+    /// MW of power fed in beyond the trades; negative where the plant is short.
+    pub imbalance: f64,
+    /// Its parts: won but not made or not used, and made or used but not won.
     pub undelivered: f64,
     pub unsold: f64,
     /// Money, as are the rest. This one includes the dump's cost.
@@ -50,27 +54,37 @@ impl StepEntry {
 }
 
 impl Ledger {
-    /// Books the delivery day of an operation.
-    pub fn of_day(horizon: &Horizon, periods: &Window, operation: &Operation, prices: &[f64]) -> Self {
+    /// Books the delivery day of an operation. An imbalance price that is not known is NaN.
+    pub fn of_day(
+        horizon: &Horizon,
+        periods: &Window,
+        trades: &Trades,
+        operation: &Operation,
+        prices: &[f64],
+        imbalance_prices: &[f64],
+    ) -> Self {
         let (plant, hours) = (horizon.plant, periods.step_hours());
         let schedule = Schedule::of(&operation.plan, plant.units.len(), periods.steps);
         let mut units: Vec<UnitEntries> =
             schedule.heat.into_iter().map(|heat| UnitEntries { heat, day_ahead: Vec::new() }).collect();
         let mut steps = Vec::with_capacity(periods.steps);
         for (step, &price) in prices.iter().enumerate() {
-            let imbalance = operation.imbalances[step];
+            let (imbalance, imbalance_price) =
+                (operation.imbalances[step], Some(imbalance_prices[step]).filter(|price| !price.is_nan()));
             let mut entry = StepEntry {
                 storage: schedule.storage[step],
                 dumped: schedule.dumped.get(step).copied().unwrap_or(0.0),
+                imbalance: imbalance.net,
                 undelivered: imbalance.undelivered,
                 unsold: imbalance.unsold,
                 start_cost: operation.start_costs[step],
-                imbalance_cost: imbalance.cost_per_hour(price, horizon.rules.imbalance_premium) * hours,
+                imbalance_cost: imbalance.cost_per_hour(imbalance_price, price, horizon.rules.imbalance_premium)
+                    * hours,
                 ..StepEntry::default()
             };
             entry.heat_cost = plant.dump.map_or(0.0, |dump| dump.cost) * entry.dumped * hours;
             for (index, unit) in units.iter_mut().enumerate() {
-                let traded = operation.traded[step * plant.units.len() + index];
+                let traded = plant.units[index].side().map_or(0.0, Side::sign) * trades.volume(step, index).mw() + 0.0;
                 unit.day_ahead.push(traded);
                 entry.heat_cost += horizon.heat_cost(step, index) * unit.heat[step] * hours;
                 entry.sales += traded.max(0.0) * price * hours;

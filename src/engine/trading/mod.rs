@@ -7,6 +7,7 @@ mod ledger;
 mod report;
 mod risk;
 mod steering;
+mod trades;
 
 pub use self::case::Case;
 pub use self::day::{DayRequest, Desk};

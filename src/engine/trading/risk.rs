@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::delivery::Delivery;
-use crate::bidding::{Bid, Book, Horizon};
+use super::trades::Trades;
+use crate::bidding::{Bid, Book, Horizon, heat_for};
+use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Dispatcher, Engine, Failure};
-use crate::plant::Side;
+use crate::market::{Imbalance, Orders, Ticks};
 
 /// How many of the forecast's price paths are settled; fewer where each solve is slow.
 const PATHS: u64 = 20;
@@ -15,10 +17,13 @@ const PATHS_WHEN_SLOW: u64 = 3;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Risk {
-    /// What the plant could not deliver if the auction gave it the most heat that the offers allow.
+    /// What the plant could not deliver if the auction gave it the most heat that the offers allow, or the least.
     pub undelivered_mwh: f64,
-    /// What it would have to trade as imbalance if the auction gave it the least.
+    /// What it would then have to make or use without a trade.
     pub unsold_mwh: f64,
+    /// What is left as imbalance if every offer wins, since a unit cannot run at whole lots. The two above include it.
+    #[serde(default)]
+    pub remainder_mwh: f64,
     /// On offer period by period from units with minimum times, which a scattered win would break.
     pub scattered_mwh: f64,
     /// The gain from bidding on each of some sampled price paths, the least first.
@@ -28,75 +33,75 @@ pub struct Risk {
 impl Risk {
     #[doc(hidden)]
     pub fn is_deliverable(&self) -> bool {
-        self.undelivered_mwh + self.unsold_mwh + self.scattered_mwh == 0.0
+        self.undelivered_mwh + self.unsold_mwh + self.remainder_mwh + self.scattered_mwh == 0.0
     }
 }
 
-/// In each step, the bids that win at the price that brings the most heat, or the least.
-fn extreme_wins(horizon: &Horizon, book: &Book, most: bool) -> Vec<bool> {
-    let mut wins = vec![most; book.bids.len()];
+/// In each step, what wins at the price that brings the most heat, or the least; and all blocks, or none.
+fn extreme_trades(horizon: &Horizon, book: &Book, most: bool) -> Trades {
+    let (rules, sign) = (horizon.rules, if most { 1.0 } else { -1.0 });
+    let mut won: Vec<Bid> =
+        book.bids().filter(|bid| bid.block.is_some() && (most || bid.is_at_any_price(rules))).collect();
     for step in 0..horizon.day_steps {
-        let own: Vec<(usize, &Bid)> =
-            book.bids.iter().enumerate().filter(|(_, bid)| bid.step == step && bid.block.is_none()).collect();
-        let wins_at = |bid: &Bid, price: f64| bid.side.sign() * (price - bid.price) >= 0.0;
-        let heat = |price: &f64| {
-            own.iter()
-                .filter(|(_, bid)| wins_at(bid, *price))
-                .map(|(_, bid)| horizon.plant.units[bid.unit].heat(bid.power))
-                .sum::<f64>()
-        };
-        let prices = own.iter().flat_map(|(_, bid)| [bid.price - 0.005, bid.price, bid.price + 0.005]);
-        let sign = if most { 1.0 } else { -1.0 };
-        if let Some(price) = prices.max_by(|one, other| (sign * heat(one)).total_cmp(&(sign * heat(other)))) {
-            for &(index, bid) in &own {
-                wins[index] = wins_at(bid, price);
-            }
+        let own: Vec<Bid> = book.singles.iter().copied().filter(|bid| bid.step == step).collect();
+        let winners = |price: Ticks| own.iter().copied().filter(move |bid| bid.curve_step().wins_at(price));
+        let heat =
+            |price: Ticks| winners(price).map(|bid| horizon.plant.units[bid.unit].heat(bid.volume.mw())).sum::<f64>();
+        let prices = own.iter().map(|bid| bid.curve_step().edge().min(rules.cap())).chain([rules.floor()]);
+        if let Some(price) = prices.max_by(|&one, &other| (sign * heat(one)).total_cmp(&(sign * heat(other)))) {
+            won.extend(winners(price));
         }
     }
-    for (wins, bid) in wins.iter_mut().zip(&book.bids) {
-        *wins |= is_forced(horizon, bid);
+    Trades::new(horizon, won.into_iter())
+}
+
+/// What is traded with no bids but those for what has to run anyway.
+pub fn forced_trades(horizon: &Horizon, book: &Book) -> Trades {
+    Trades::new(horizon, book.bids().filter(|bid| bid.is_at_any_price(horizon.rules)))
+}
+
+fn remainder_mwh(horizon: &Horizon, book: &Book) -> f64 {
+    let (all, mut remainder) = (Trades::new(horizon, book.bids()), 0.0);
+    for (step, index) in horizon.slots() {
+        let (unit, volume) = (&horizon.plant.units[index], all.volume(step, index));
+        let off = (unit.power(heat_for(unit, volume)) - volume.mw()).abs();
+        if off > VOLUME {
+            remainder += off * horizon.conditions.step_hours;
+        }
     }
-    wins
+    remainder
 }
 
-/// A bid at the market's limit wins in any case.
-fn is_forced(horizon: &Horizon, bid: &Bid) -> bool {
-    let (floor, cap) = horizon.rules.price_limits;
-    Some(bid.price) == if bid.side == Side::Sell { floor } else { cap }
-}
-
-/// What wins with no bids but those for what has to run anyway.
-pub fn forced_wins(horizon: &Horizon, book: &Book) -> Vec<bool> {
-    book.bids.iter().map(|bid| is_forced(horizon, bid)).collect()
-}
-
-pub fn assess(horizon: &Horizon, book: &Book, dispatcher: &mut Dispatcher) -> Result<Risk, Failure> {
-    let expected = &horizon.forecast.point[..horizon.day_steps];
-    let mut extreme =
-        |most| Delivery::new(horizon, book, &extreme_wins(horizon, book, most), expected).closest(dispatcher);
-    let (most, least) = (extreme(true)?, extreme(false)?);
-    let problem = horizon.problem(&horizon.forecast.point);
-    let is_scattered = |bid: &&Bid| {
-        bid.block.is_none() && problem.machines[bid.unit].commitment.is_some_and(|own| own.up.max(own.down) > 1)
+pub fn assess(horizon: &Horizon, book: &Book, orders: &Orders, dispatcher: &mut Dispatcher) -> Result<Risk, Failure> {
+    let (expected, hours) = (&horizon.forecast.point[..horizon.day_steps], horizon.conditions.step_hours);
+    let mut extreme = |most| Delivery::new(horizon, &extreme_trades(horizon, book, most), expected).closest(dispatcher);
+    let extremes = [extreme(true)?, extreme(false)?];
+    let worst = |part: fn(&Imbalance) -> f64| {
+        let energies = extremes.iter().map(|extreme| extreme.imbalances.iter().map(part).sum::<f64>() * hours);
+        energies.fold(0.0, f64::max)
     };
+    let problem = horizon.problem(&horizon.forecast.point);
+    let is_scattered = |bid: &&Bid| problem.machines[bid.unit].commitment.is_some_and(|own| own.up.max(own.down) > 1);
     let mut risk = Risk {
-        undelivered_mwh: most.undelivered,
-        unsold_mwh: least.unsold,
-        scattered_mwh: book.bids.iter().filter(is_scattered).fold(0.0, |sum, bid| sum + bid.power) * problem.step_hours,
+        undelivered_mwh: worst(|imbalance| imbalance.undelivered),
+        unsold_mwh: worst(|imbalance| imbalance.unsold),
+        remainder_mwh: remainder_mwh(horizon, book),
+        scattered_mwh: book.singles.iter().filter(is_scattered).fold(0.0, |sum, bid| sum + bid.volume.mw()) * hours,
         gains: Vec::new(),
     };
     // Unsteered, so that one plan without bids serves every path.
-    let without = Delivery::new(horizon, book, &forced_wins(horizon, book), expected).on_forecast(dispatcher)?;
+    let without = Delivery::new(horizon, &forced_trades(horizon, book), expected).on_forecast(dispatcher)?;
     let is_slow = dispatcher.engine != Engine::DynamicProgramme || dispatcher.work() > 2_000_000;
     for index in 0..if is_slow { PATHS_WHEN_SLOW } else { PATHS } {
         let prices = horizon.forecast.day_path(index, horizon.day_steps);
-        let with = Delivery::new(horizon, book, &book.clear(&prices), &prices).on_forecast(dispatcher)?;
+        let trades = Trades::new(horizon, book.won(&orders.clear(&prices)));
+        let with = Delivery::new(horizon, &trades, &prices).on_forecast(dispatcher)?;
         // The plan without bids is the same at any price; only its forced trades cost more or less.
         let traded = |(step, unit): (usize, usize)| {
             horizon.plant.units[unit].net_heat_cost(0.0, prices[step] - expected[step]) * without.plan.heat(step, unit)
         };
-        let repricing = horizon.slots().map(traded).sum::<f64>() * problem.step_hours;
-        risk.gains.push(without.horizon_cost() + repricing - with.horizon_cost());
+        let repricing = horizon.slots().map(traded).sum::<f64>() * hours;
+        risk.gains.push(without.horizon_cost + repricing - with.horizon_cost);
     }
     risk.gains.sort_by(f64::total_cmp);
     Ok(risk)

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use hurb::shell::{Window, add_days, local_day, whole_days};
+use hurb::shell::{Window, add_days, delivery_zone, local_day, whole_days};
 use hurb::{BidOptions, DayBids, Error, Scenario};
 use jiff::civil::Date;
 use leptos::prelude::*;
 
-use super::{App, Worker, zone_of};
+use super::{App, Worker, without_ids};
 use crate::browser;
 use crate::worker::protocol::{Job, Reply};
 
@@ -36,13 +36,13 @@ pub struct Bids {
 
 /// The first day without a full set of prices.
 pub fn day_after_prices(scenario: &Scenario) -> Option<Date> {
-    scenario.prices.as_ref().map(|prices| local_day(prices.span().end, &zone_of(scenario)))
+    scenario.prices.as_ref().map(|prices| local_day(prices.span().end, &delivery_zone()))
 }
 
 /// The day after the prices if there is demand for it, or else the demand's nearest day.
 pub fn suggested_day(scenario: &Scenario) -> Date {
     let wanted = day_after_prices(scenario).unwrap_or_else(|| add_days(browser::today(), 1));
-    let days = scenario.demand.as_ref().and_then(|demand| whole_days(demand.span(), &zone_of(scenario)));
+    let days = scenario.demand.as_ref().and_then(|demand| whole_days(demand.span(), &delivery_zone()));
     days.map_or(wanted, |days| wanted.clamp(*days.start(), *days.end()))
 }
 
@@ -70,8 +70,8 @@ impl Bids {
     pub(super) fn follow(self, app: App) {
         let inputs = Memo::new(move |_| {
             let mut scenario = app.scenario.get();
-            (scenario.name, scenario.settings.order, scenario.settings.compare, scenario.settings.decimal_mark) =
-                Default::default();
+            (scenario.name, scenario.settings.compare, scenario.settings.decimal_mark) = Default::default();
+            scenario.settings.order = without_ids(&scenario);
             (scenario, Self::request(app))
         });
         Effect::new(move || {
@@ -89,12 +89,15 @@ impl Bids {
         let Some((scenario, options)) = self.next.write_value().take() else { return };
         self.started.set_value(browser::now());
         self.progress.set(Some(0.0));
+        // The what-if has a panel of its own, so it is worked in here and brings no note. An invalid one is left
+        // for the engine to name.
+        let scenario = if scenario.validate().is_ok() { scenario.as_imagined() } else { scenario };
         self.worker.get_value().run(&Job::Bid(Box::new(scenario.clone()), options), move |reply| {
             let result = match reply {
                 Ok(Reply::Progress(share)) => return self.progress.set(Some(share)),
                 Ok(Reply::Bids(bids)) => bids
                     .window(&scenario.time_zone)
-                    .map(|window| Arc::new(Solved { scenario: scenario.as_imagined(), bids: *bids, window })),
+                    .map(|window| Arc::new(Solved { scenario: scenario.clone(), bids: *bids, window })),
                 Ok(_) => return,
                 Err(error) => Err(error),
             };

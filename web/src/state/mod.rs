@@ -9,7 +9,7 @@ mod worker;
 use gloo::events::EventListener;
 use gloo::utils::window;
 use hurb::shell::link::{self, Tab, View};
-use hurb::shell::{TimeZone, find_zone};
+use hurb::shell::{OrderSettings, TimeZone, find_zone};
 use hurb::{BidOptions, Error, FieldError, Scenario};
 use leptos::prelude::*;
 
@@ -213,4 +213,10 @@ impl App {
 /// UTC while the scenario names no known zone.
 pub fn zone_of(scenario: &Scenario) -> TimeZone {
     find_zone(&scenario.time_zone).unwrap_or(TimeZone::UTC)
+}
+
+/// Of the order settings, only the rate bears on a result: orders in euros have the euro's ticks and limits.
+fn without_ids(scenario: &Scenario) -> Option<OrderSettings> {
+    let euro_rate = Some(scenario.settings.order.as_ref()?.euro_rate?);
+    Some(OrderSettings { euro_rate, ..OrderSettings::default() })
 }

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::library::{recall, remember};
-use super::{App, Worker};
+use super::{App, Worker, without_ids};
 use crate::browser;
 use crate::worker::protocol::{Job, Reply};
 
@@ -80,7 +80,7 @@ pub struct Study {
 pub fn subject(scenario: &Scenario) -> Scenario {
     let mut subject = scenario.clone();
     subject.name.clear();
-    subject.settings = Settings { day: None, method: None, order: None, decimal_mark: None, ..subject.settings };
+    subject.settings = Settings { day: None, method: None, order: without_ids(scenario), decimal_mark: None, ..subject.settings };
     subject
 }
 
@@ -127,7 +127,9 @@ impl Study {
     fn halt(self) {
         let mut pool = self.pool.write_value();
         pool.tasks.clear();
-        pool.workers.iter().filter(|(worker, _)| worker.is_busy()).for_each(|(worker, _)| worker.stop());
+        for (worker, _) in pool.workers.iter().filter(|(worker, _)| worker.is_busy()) {
+worker.stop();
+}
     }
 
     pub fn cancel(self, app: App) {
@@ -153,7 +155,9 @@ impl Study {
         let cores = (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS);
         self.pool.update_value(|pool| {
             pool.workers.resize_with(cores, Default::default);
-            pool.workers.iter_mut().for_each(|(_, done)| *done = None);
+            for (_, done) in &mut pool.workers {
+*done = None;
+}
             pool.published = f64::NEG_INFINITY;
             pool.weights = (0.0, tasks.iter().map(Task::weight).sum());
             (pool.comparison, pool.tasks, pool.started) = (Some(comparison), tasks.into(), browser::now());

@@ -10,9 +10,8 @@ use crate::bidding::bidder::Bidder;
 use crate::bidding::blocks::{Blocks, Piece};
 use crate::dispatch::Commitment;
 use crate::forecast::mean;
+use crate::market::MAX_LINKED_BLOCKS;
 
-/// Exchanges limit how many blocks may be linked.
-const FAMILY_SIZE: usize = 13;
 const SHAPING_PATHS: usize = 48;
 /// As a share of the prices' mean deviation over the day.
 const HURB_BONUS: f64 = 0.5;
@@ -42,9 +41,11 @@ pub fn push_block_tranches(
             places.push(fits.then_some(tranches.len()));
             if fits {
                 let mut pieces = vec![Piece::default(); tranche.steps.start];
-                pieces.extend(tranche.heat.iter().map(|&heat| Piece { power: own.power(heat), price: 0.0 }));
-                tranche.block = Some(bidder.book.blocks.len());
-                blocks.place(bidder, tranche.steps.clone(), &pieces, parent, 0.0, ROUND);
+                for (step, &heat) in tranche.steps.clone().zip(&tranche.heat) {
+                    let power = bidder.offered(unit, step).mw() + own.power(heat);
+                    pieces.push(Piece { volume: bidder.lots_up_to(unit, step, power), price: 0.0 });
+                }
+                tranche.block = Some(blocks.place(bidder, tranche.steps.clone(), &pieces, parent, 0.0, ROUND));
                 tranches.push(tranche);
             }
         }
@@ -108,7 +109,7 @@ fn family_tranches(family: Vec<Member>, slots: &[Slot], unit: usize, start_cost:
         }
         tranches.push(tranche);
     }
-    tranches.into_iter().chain(top_ups).take(FAMILY_SIZE).collect()
+    tranches.into_iter().chain(top_ups).take(MAX_LINKED_BLOCKS).collect()
 }
 
 /// What the blocks are shaped on: some paths' prices, less a limit that runs through all of each one's

@@ -2,6 +2,7 @@
 
 use crate::bidding::book::Book;
 use crate::bidding::horizon::Horizon;
+use crate::bidding::lots::{heat_for, tradable, tradable_heat};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Problem, Wiring};
 use crate::plant::Side;
@@ -37,10 +38,10 @@ impl<'a> Capacity<'a> {
     pub fn new(horizon: &'a Horizon<'a>, problem: &'a Problem, hurb: &Book) -> Self {
         let units = &horizon.plant.units;
         let mut slots = vec![vec![Slot::default(); horizon.day_steps]; units.len()];
-        for bid in &hurb.bids {
-            let slot = &mut slots[bid.unit][bid.step];
-            slot.most += units[bid.unit].heat(bid.power);
-            slot.hurb_bids.push((slot.most, bid.price));
+        for bid in hurb.bids() {
+            let (unit, slot) = (&units[bid.unit], &mut slots[bid.unit][bid.step]);
+            slot.most = heat_for(unit, tradable(unit, unit.power(slot.most)) + bid.volume);
+            slot.hurb_bids.push((slot.most, horizon.rules.price(bid.price)));
         }
         // Sales and purchases share no room, since they seldom win together.
         for (step, side) in (0..horizon.day_steps).flat_map(|step| [(step, Side::Sell), (step, Side::Buy)]) {
@@ -54,8 +55,9 @@ impl<'a> Capacity<'a> {
                 let (machine, slot) = (problem.machines[unit], &mut slots[unit][step]);
                 let more = (terms[unit].upper - slot.most).min(headroom.room(machine.wiring));
                 if slot.most + more >= machine.min_heat - 1e-9 && more > VOLUME {
-                    slot.most += more;
-                    headroom.take(machine.wiring, more);
+                    let most = tradable_heat(&units[unit], slot.most + more).max(slot.most);
+                    headroom.take(machine.wiring, most - slot.most);
+                    slot.most = most;
                 }
             }
         }

@@ -10,6 +10,7 @@ use super::capacity::Headroom;
 use super::levels::{BINS, HeatSupply, Levels};
 use super::relaxation::Relaxation;
 use super::stored::{Signal, StoredHeatValue};
+use crate::bidding::horizon::HorizonEnd;
 
 /// The quantiles of the signal that the value is worked out at, and on how many paths each.
 const QUANTILES: [f64; 5] = [0.005, 0.1, 0.5, 0.9, 0.995];
@@ -90,7 +91,7 @@ impl<'a> LaterDays<'a> {
     fn new(relaxation: &'a Relaxation<'a>) -> Self {
         let Relaxation { horizon, problem, .. } = relaxation;
         let (later, mut share) = (horizon.day_steps..problem.steps(), 1.0);
-        let goes_on = horizon.end_level() == problem.storage.initial;
+        let goes_on = horizon.end == HorizonEnd::Rolling;
         let steps = later.clone().chain(later.filter(|_| goes_on)).map(|step| {
             share *= problem.retention() as f32;
             (step, share, relaxation.own_heat_at(step, share))

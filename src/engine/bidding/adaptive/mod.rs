@@ -4,6 +4,7 @@
 //! dearer hour would make later, or find no room at all. This method weighs that over many price
 //! scenarios, given what the day's other offers win in each.
 
+mod acceptance;
 mod block_tranches;
 mod capacity;
 mod family;
@@ -25,7 +26,8 @@ use self::relaxation::Relaxation;
 use self::search::Search;
 pub use self::stored::StoredHeatValue;
 use self::tranche::{Tranche, push_step_tranches};
-use super::bidder::{Bidder, Purpose, ask_price};
+use super::bidder::{Bidder, Purpose};
+use super::blocks::Blocks;
 use crate::dispatch::Failure;
 use crate::forecast::Forecast;
 
@@ -45,12 +47,12 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         bidder.solve_at(Purpose::Scenarios, &forecast.point)?;
     }
     // Prices change one at a time, so the search ends near where it starts. HURB's offers are a good place.
-    let mut hurb = Bidder::new(horizon, bidder.dispatcher);
+    let mut hurb = Bidder::new(horizon, bidder.dispatcher, bidder.plans_in_lots);
     super::hurb::bid(&mut hurb)?;
     let hurb = hurb.book;
 
-    let mut problem = horizon.problem(&forecast.point);
-    let mut blocks = bidder.start_blocks(&mut problem, ROUND);
+    let mut problem = bidder.problem(&forecast.point);
+    let mut blocks = Blocks::by_unit(bidder, &mut problem, ROUND);
     let capacity = Capacity::new(horizon, &problem, &hurb);
     let (paths, mut tranches) = (paths(forecast), Vec::new());
     for (unit, _) in horizon.plant.traders() {
@@ -67,11 +69,12 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let relaxation = Relaxation::new(horizon, &problem, &paths);
     let (ends, stored_heat_value) = asked_levels(&relaxation, &paths);
     bidder.book.stored_heat_value = stored_heat_value;
-    let mut search = Search::new(&relaxation, paths, ends, tranches);
+    let mut search = Search::new(&relaxation, &paths, ends, tranches);
     for _ in 0..SWEEPS {
         search.sweep();
     }
     place(bidder, &search.tranches);
+    bidder.paths = paths;
     Ok(())
 }
 
@@ -92,12 +95,12 @@ fn place(bidder: &mut Bidder, tranches: &[Tranche]) {
         let limit_price = tranche.below.map_or(tranche.limit_price, |below| tranche.limit_price.max(prices[below]));
         prices.push(limit_price);
         match tranche.block {
-            Some(block) => bidder.book.reprice(block, ask_price(limit_price, bidder.price_limits)),
+            Some(block) => bidder.book.blocks[block].order.price = bidder.horizon.rules.ticks(limit_price),
             None => {
-                let power = bidder.horizon.plant.units[tranche.unit].power(tranche.heat[0]);
-                bidder.offer(tranche.unit, tranche.steps.start, tranche.sign * limit_price, power, ROUND);
+                let (unit, step) = (tranche.unit, tranche.steps.start);
+                let power = bidder.offered(unit, step).mw() + bidder.horizon.plant.units[unit].power(tranche.heat[0]);
+                bidder.offer(unit, step, tranche.sign * limit_price, power, ROUND);
             }
         }
     }
-    bidder.book.join_equal_bids();
 }

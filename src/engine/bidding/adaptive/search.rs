@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::acceptance::{Acceptance, Clearing};
 use super::levels::{BINS, Levels, Step};
 use super::overflow::{Fill, Room, overflow};
 use super::relaxation::Relaxation;
@@ -13,11 +14,9 @@ use super::turn::Turn;
 const LEAST_PATHS: usize = 12;
 
 /// One course of the prices, and where it leaves the plant.
-struct PathOutcome {
-    prices: Vec<f64>,
-    /// By tranche, whether its price is met, and whether it wins, which takes its parent too.
-    pays: Vec<bool>,
-    wins: Vec<bool>,
+struct PathOutcome<'a> {
+    prices: &'a [f64],
+    acceptance: Acceptance,
     /// By step of the delivery day, with the MWh won beyond its demand.
     steps: Vec<(Step, f32)>,
     /// At each border of the day, the levels that the rest asks for.
@@ -31,30 +30,29 @@ pub struct Search<'a> {
     room: Room,
     /// The least MWh that can be given up, and what giving up each costs; zero if a unit can turn down.
     lump: (f32, f32),
-    outcomes: Vec<PathOutcome>,
+    outcomes: Vec<PathOutcome<'a>>,
     pub tranches: Vec<Tranche>,
     /// By step, the tranches that have heat in it.
     covering: Vec<Vec<usize>>,
-    /// By tranche, each path's mean price times the tranche's sign, ascending.
-    ranked: Vec<Vec<(f64, usize)>>,
+    clearing: Clearing,
 }
 
 impl<'a> Search<'a> {
     /// `ends` has, for each path, the levels that the later days ask for.
     pub fn new(
         relaxation: &'a Relaxation<'a>,
-        paths: Vec<Vec<f64>>,
+        paths: &'a [Vec<f64>],
         ends: Vec<Levels>,
         tranches: Vec<Tranche>,
     ) -> Self {
         let (problem, day_steps) = (relaxation.problem, relaxation.horizon.day_steps);
-        let (mut covering, mut ranked) = (vec![Vec::new(); day_steps], Vec::<Vec<_>>::new());
+        let mut covering = vec![Vec::new(); day_steps];
         for (index, tranche) in tranches.iter().enumerate() {
-            let is_twin = |&&other: &&usize| tranches[other].heat.len() == 1 && tranches[other].sign == tranche.sign;
-            let twin = covering[tranche.steps.start].iter().find(is_twin).filter(|_| tranche.heat.len() == 1);
-            ranked.push(twin.map_or_else(|| rank(tranche, &paths), |&twin| ranked[twin].clone()));
-            tranche.steps.clone().for_each(|step| covering[step].push(index));
+            for step in tranche.steps.clone() {
+                covering[step].push(index);
+            }
         }
+        let clearing = Clearing::new(&tranches, paths);
         let lumps = relaxation.traders().map(|(unit, trader)| {
             let least = problem.machines[unit].min_heat;
             let is_whole = least > 0.9 * problem.step_terms(0)[unit].upper;
@@ -62,23 +60,15 @@ impl<'a> Search<'a> {
         });
         let lump = lumps.min_by(|one, other| one.0.total_cmp(&other.0)).unwrap_or_default();
         let room = Room::new(&problem.storage, problem.retention());
-        let outcome = |(prices, asked)| PathOutcome {
-            prices,
-            pays: vec![false; tranches.len()],
-            wins: vec![false; tranches.len()],
+        let outcome = |(path, asked): (usize, Levels)| PathOutcome {
+            prices: &paths[path],
+            acceptance: clearing.accept(&tranches, path),
             steps: Vec::new(),
             asked: vec![(asked, room.end); day_steps + 1],
             offered: ([0.0; BINS], room.start),
         };
-        let mut outcomes: Vec<PathOutcome> = paths.into_iter().zip(ends).map(outcome).collect();
-        for (index, (tranche, ranked)) in tranches.iter().zip(&ranked).enumerate() {
-            for &(price, outcome) in ranked {
-                let PathOutcome { pays, wins, .. } = &mut outcomes[outcome];
-                pays[index] = price >= tranche.limit_price;
-                wins[index] = pays[index] && tranche.parent.is_none_or(|parent| wins[parent]);
-            }
-        }
-        let mut search = Self { relaxation, room, lump, outcomes: Vec::new(), tranches, covering, ranked };
+        let mut outcomes: Vec<PathOutcome> = ends.into_iter().enumerate().map(outcome).collect();
+        let mut search = Self { relaxation, room, lump, outcomes: Vec::new(), tranches, covering, clearing };
         for outcome in &mut outcomes {
             outcome.steps = (0..day_steps).map(|step| search.step(outcome, step, &Turn::default())).collect();
         }
@@ -91,7 +81,7 @@ impl<'a> Search<'a> {
         let Relaxation { problem, grid, traders, own_heat, .. } = self.relaxation;
         let mut supply = own_heat[step];
         let mut surplus = supply.least() - (problem.demand[step] * problem.step_hours) as f32;
-        for &index in self.covering[step].iter().filter(|&&index| outcome.wins[index] != turn.has(index)) {
+        for &index in self.covering[step].iter().filter(|&&index| outcome.acceptance.wins[index] != turn.has(index)) {
             let tranche = &self.tranches[index];
             let Some(trader) = &traders[tranche.unit] else { continue };
             let energy = (tranche.heat[step - tranche.steps.start] * problem.step_hours) as f32;
@@ -114,6 +104,14 @@ impl<'a> Search<'a> {
         self.relaxation.grid.forward(levels, step)
     }
 
+    /// Works out the levels on offer before a step, from the start of the day.
+    fn offer_up_to(&self, outcome: &mut PathOutcome, step: usize) {
+        outcome.offered = ([self.relaxation.problem.storage.initial as f32; BINS], self.room.start);
+        for earlier in &outcome.steps[..step] {
+            self.forward(&mut outcome.offered, earlier);
+        }
+    }
+
     /// Prices every tranche once, from the start of the day to its end.
     pub fn sweep(&mut self) {
         let mut outcomes = std::mem::take(&mut self.outcomes);
@@ -121,7 +119,7 @@ impl<'a> Search<'a> {
             for step in (0..self.covering.len()).rev() {
                 outcome.asked[step] = self.backward(&outcome.asked[step + 1], &outcome.steps[step]);
             }
-            outcome.offered = ([self.relaxation.problem.storage.initial as f32; BINS], self.room.start);
+            self.offer_up_to(outcome, 0);
         }
         // A tranche's turn comes at the first step that its outcome can change.
         let firsts: Vec<usize> =
@@ -139,11 +137,11 @@ impl<'a> Search<'a> {
     }
 
     fn best_price(&self, outcomes: &[PathOutcome], index: usize, reached: usize) -> f64 {
-        let mut ranked = self.ranked[index].clone();
+        let mut ranked = self.clearing.ranking(index, outcomes.iter().map(|outcome| &outcome.acceptance));
         if let Some(parent) = self.tranches[index].parent
-            && outcomes.iter().filter(|outcome| outcome.wins[parent]).count() >= LEAST_PATHS
+            && outcomes.iter().filter(|outcome| outcome.acceptance.wins[parent]).count() >= LEAST_PATHS
         {
-            ranked.retain(|&(_, place)| outcomes[place].wins[parent]);
+            ranked.retain(|&(_, place)| outcomes[place].acceptance.wins[parent]);
         }
         let gains: Vec<f64> = ranked.iter().map(|&(_, place)| self.gain(&outcomes[place], index, reached)).collect();
         best_price(&ranked, &gains)
@@ -152,7 +150,8 @@ impl<'a> Search<'a> {
     /// What winning a tranche gains against losing it in one path, per MWh of its power.
     fn gain(&self, outcome: &PathOutcome, index: usize, reached: usize) -> f64 {
         let (tranche, Relaxation { problem, grid, traders, .. }) = (&self.tranches[index], self.relaxation);
-        let (turn, mut standing) = (Turn::new(&self.tranches, index, |tranche| outcome.pays[tranche]), outcome.offered);
+        let (turn, mut standing) =
+            (Turn::new(&self.tranches, index, |tranche| outcome.acceptance.pays[tranche]), outcome.offered);
         for step in reached..turn.steps.start {
             self.forward(&mut standing, &outcome.steps[step]);
         }
@@ -165,7 +164,7 @@ impl<'a> Search<'a> {
         let rest =
             |(offered, fill): &(Levels, Fill)| grid.shortfall(offered, asked) + self.lump_cost(overflow(*fill, *room));
         saving += rest(&standing) - rest(&turned);
-        let gain = f64::from(if outcome.wins[index] { -saving } else { saving })
+        let gain = f64::from(if outcome.acceptance.wins[index] { -saving } else { saving })
             - self.start_cost(outcome, tranche, &turn.steps);
         let power_per_heat = traders[tranche.unit].map_or(1.0, |trader| f64::from(trader.cost_per_price.abs()));
         gain / (tranche.heat.iter().sum::<f64>() * problem.step_hours * power_per_heat)
@@ -185,7 +184,7 @@ impl<'a> Search<'a> {
     fn start_cost(&self, outcome: &PathOutcome, tranche: &Tranche, steps: &Range<usize>) -> f64 {
         let Some(cost) = tranche.start else { return 0.0 };
         let runs = |step: usize| {
-            let is_on = |&other: &usize| outcome.wins[other] || Some(other) == tranche.parent;
+            let is_on = |&other: &usize| outcome.acceptance.wins[other] || Some(other) == tranche.parent;
             let is_locked = self.relaxation.problem.step_terms(step)[tranche.unit].lower > 0.0;
             f64::from(
                 is_locked
@@ -204,29 +203,26 @@ impl<'a> Search<'a> {
         let limit_price =
             self.tranches[index].below.map_or(limit_price, |below| limit_price.max(self.tranches[below].limit_price));
         self.tranches[index].limit_price = limit_price;
-        for &(price, outcome) in &self.ranked[index] {
-            let outcome = &mut outcomes[outcome];
-            outcome.pays[index] = price >= limit_price;
-            let wins = outcome.pays[index] && self.tranches[index].parent.is_none_or(|parent| outcome.wins[parent]);
-            if outcome.wins[index] == wins {
+        let (family, mut won_before) = (self.clearing.families[index].clone(), Vec::new());
+        for (path, outcome) in outcomes.iter_mut().enumerate() {
+            outcome.acceptance.wins[family.clone()].clone_into(&mut won_before);
+            self.clearing.update(&mut outcome.acceptance, &self.tranches, family.clone(), path);
+            let turned =
+                family.clone().filter(|&member| outcome.acceptance.wins[member] != won_before[member - family.start]);
+            let spans = turned.map(|member| self.tranches[member].steps.clone());
+            let Some(changed) = spans.reduce(|one, other| one.start.min(other.start)..one.end.max(other.end)) else {
                 continue;
+            };
+            for step in changed.clone() {
+                outcome.steps[step] = self.step(outcome, step, &Turn::default());
             }
-            let turn = Turn::new(&self.tranches, index, |tranche| outcome.pays[tranche]);
-            turn.tranches().for_each(|tranche| outcome.wins[tranche] = wins);
-            turn.steps.clone().for_each(|step| outcome.steps[step] = self.step(outcome, step, &Turn::default()));
-            for step in (reached + 1..turn.steps.end).rev() {
+            for step in (reached + 1..changed.end).rev() {
                 outcome.asked[step] = self.backward(&outcome.asked[step + 1], &outcome.steps[step]);
+            }
+            // A child's price can turn its parent, whose steps the sweep may have passed.
+            if changed.start < reached {
+                self.offer_up_to(outcome, reached);
             }
         }
     }
-}
-
-fn rank(tranche: &Tranche, paths: &[Vec<f64>]) -> Vec<(f64, usize)> {
-    let heat: f64 = tranche.heat.iter().sum();
-    let mean = |prices: &Vec<f64>| {
-        prices[tranche.steps.clone()].iter().zip(&tranche.heat).map(|(price, heat)| price * heat).sum::<f64>() / heat
-    };
-    let mut ranked: Vec<(f64, usize)> = paths.iter().map(|prices| tranche.sign * mean(prices)).zip(0..).collect();
-    ranked.sort_unstable_by(|one, other| one.0.total_cmp(&other.0).then(one.1.cmp(&other.1)));
-    ranked
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::capacity::Capacity;
+use crate::bidding::lots::tradable_heat;
 use crate::plant::Side;
 
 /// A tranche is at least this share of its unit's capacity.
@@ -52,7 +53,7 @@ pub fn push_step_tranches(tranches: &mut Vec<Tranche>, capacity: &Capacity, unit
     cuts.retain(|&cut| cut >= least - 1e-9 && cut <= most + 1e-9);
     cuts.sort_by(f64::total_cmp);
     let (sign, mut offered, mut below) = (units[unit].side().map_or(1.0, Side::sign), 0.0, None);
-    for cut in cuts {
+    for cut in cuts.into_iter().map(|cut| tradable_heat(&units[unit], cut)) {
         if cut - offered > LEAST_SHARE * most {
             let limit_price = slot.hurb_price((offered + cut) / 2.0).map_or(f64::INFINITY, |price| sign * price);
             let (steps, heat) = (step..step + 1, vec![cut - offered]);

@@ -14,7 +14,7 @@ pub struct Turn {
 }
 
 impl Turn {
-    /// A tranche, and those of the blocks linked to it whose own price is met.
+    /// A tranche, and those of the blocks linked to it that pay.
     pub fn new(tranches: &[Tranche], first: usize, pays: impl Fn(usize) -> bool) -> Self {
         let mut turn = Self { first, members: 1, steps: tranches[first].steps.clone() };
         for (index, tranche) in tranches.iter().enumerate().skip(first + 1) {
@@ -29,10 +29,5 @@ impl Turn {
 
     pub fn has(&self, tranche: usize) -> bool {
         tranche.checked_sub(self.first).is_some_and(|bit| bit < 64 && (self.members >> bit) & 1 == 1)
-    }
-
-    pub fn tranches(&self) -> impl Iterator<Item = usize> {
-        (self.first..=self.first + self.members.checked_ilog2().unwrap_or(0) as usize)
-            .filter(|&tranche| self.has(tranche))
     }
 }

@@ -1,13 +1,12 @@
 //! Writes offers, orders, schedules and study results.
 
-mod curve;
 mod headings;
 mod order;
 mod results;
 mod sheet;
 mod xlsx;
 
-pub use self::order::Order;
+pub use self::order::OrderFiles;
 pub use self::results::{accuracy_sheet, offers_sheet, schedule_sheet, settled_sheet, study_sheets};
 pub use self::sheet::{Sheet, Value};
 pub use self::xlsx::to_xlsx;

@@ -14,11 +14,11 @@ impl From<Heading> for Value {
     }
 }
 
-pub fn period_header() -> Vec<Value> {
+fn period_header() -> Vec<Value> {
     [Heading::Period, Heading::LocalStart, Heading::UtcStart].map(Value::from).to_vec()
 }
 
-pub fn period_cells(window: &Window, step: usize) -> Vec<Value> {
+fn period_cells(window: &Window, step: usize) -> Vec<Value> {
     let local = format!("{} {}", window.local(step).date(), window.clock(step));
     vec![(step as f64 + 1.0).into(), local.into(), window.time(step).to_string().into()]
 }

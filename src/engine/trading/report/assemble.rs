@@ -7,21 +7,18 @@ use super::types::{Block, DayBids, DayForecast, Offer, Settlement};
 use crate::bidding::{Bid, BlockBid};
 use crate::core::{Error, Named};
 use crate::forecast::{Fallback, Forecast, ForecastMessage, Forecaster};
+use crate::market::BlockOrder;
+use crate::plant::Side;
 use crate::trading::day::{DayRequest, Desk, Settled, TradingDay};
-use crate::trading::risk::{assess, forced_wins};
+use crate::trading::risk::{assess, forced_trades};
 
 /// Makes the day's offers, and settles them if its prices are known. `on_progress` hears roughly what share is done.
 pub fn report_day(desk: &mut Desk, request: DayRequest, on_progress: &mut dyn FnMut(f64)) -> Result<DayBids, Error> {
     let wanted_days = request.horizon_days;
     // The settlements follow the method's own solves.
     let mut on_round = |rounds: usize| on_progress(0.8 * rounds as f64 / (rounds as f64 + 2.0));
-    let mut day = desk.bid(request, Some(&mut on_round))?;
-    day.book.bids.sort_by(|one, other| {
-        (one.step, one.unit)
-            .cmp(&(other.step, other.unit))
-            .then((one.side.sign() * one.price).total_cmp(&(other.side.sign() * other.price)))
-    });
-    let risk = assess(&day.horizon(&desk.case), &day.book, &mut desk.dispatcher)
+    let day = desk.bid(request, Some(&mut on_round))?;
+    let risk = assess(&day.horizon(&desk.case), &day.book, &day.orders, &mut desk.dispatcher)
         .map_err(|failure| failure.explain(&day.window))?;
     on_progress(0.9);
     let has_prices = desk.case.data.in_hindsight().prices(&day.periods).is_ok();
@@ -30,25 +27,27 @@ pub fn report_day(desk: &mut Desk, request: DayRequest, on_progress: &mut dyn Fn
 
     let (horizon, TradingDay { request, periods, book, rounds, .. }) = (day.horizon(&desk.case), &day);
     let name = |unit: usize| horizon.plant.units[unit].name.clone();
-    let offer = |(index, bid): (usize, &Bid)| Offer {
+    let mut bids: Vec<Bid> = book.bids().collect();
+    bids.sort_by_key(|bid| (bid.step, bid.unit, if bid.side == Side::Sell { bid.price.0 } else { -bid.price.0 }));
+    let offer = |bid: &Bid| Offer {
         unit: name(bid.unit),
         start: periods.time(bid.step),
-        price: bid.price,
-        power: (bid.power * 1e10).round() / 1e10,
+        price: horizon.rules.price(bid.price),
+        power: bid.volume.mw(),
         side: bid.side,
         period: bid.step,
         round: bid.round,
-        won: settled.as_ref().map(|settled| settled.wins[index]),
+        won: settled.as_ref().map(|settled| bid.wins(&settled.auction)),
         block: bid.block,
         reason: explain_bid(&horizon, request.method, book, bid, &rounds[bid.round].0),
     };
     let block = |(index, bid): (usize, &BlockBid)| Block {
-        name: format!("B{}", index + 1),
+        name: BlockOrder::name(index),
         unit: name(bid.unit),
-        start: periods.time(bid.steps.start),
-        end: periods.time(bid.steps.end),
-        price: bid.price,
-        linked_to: bid.parent,
+        start: periods.time(bid.order.first_period),
+        end: periods.time(bid.order.periods().end),
+        price: horizon.rules.price(bid.order.price),
+        linked_to: bid.order.parent,
         start_cost: bid.start_cost,
     };
     Ok(DayBids {
@@ -58,8 +57,9 @@ pub fn report_day(desk: &mut Desk, request: DayRequest, on_progress: &mut dyn Fn
         method: request.method,
         horizon_days: request.horizon_days,
         start_level: request.start.level,
-        offers: book.bids.iter().enumerate().map(offer).collect(),
+        offers: bids.iter().map(offer).collect(),
         blocks: book.blocks.iter().enumerate().map(block).collect(),
+        orders: day.orders.clone(),
         risk,
         demand: day.planned.demand[..periods.steps].to_vec(),
         forecast: day_forecast(&day.forecast, desk.forecasts.choice().unwrap_or_default(), periods.steps),
@@ -72,9 +72,8 @@ pub fn report_day(desk: &mut Desk, request: DayRequest, on_progress: &mut dyn Fn
 }
 
 fn settlement(desk: &mut Desk, day: &TradingDay, settled: &Settled) -> Result<Settlement, Error> {
-    let forced = forced_wins(&day.horizon(&desk.case), &day.book);
-    let (ledger, without) = (&settled.ledger, desk.deliver(day, forced, settled.prices.clone())?);
-    let horizon_cost = |settled: &Settled| settled.ledger.cost() + settled.operation.later_cost;
+    let forced = forced_trades(&day.horizon(&desk.case), &day.book);
+    let (ledger, (without, ledger_without)) = (&settled.ledger, desk.deliver(day, &forced, &settled.prices)?);
     Ok(Settlement {
         prices: settled.prices.clone(),
         schedule: ledger.schedule(desk.case.plant.dump.is_some()),
@@ -85,8 +84,8 @@ fn settlement(desk: &mut Desk, day: &TradingDay, settled: &Settled) -> Result<Se
         bought_mwh: ledger.traded_energy(-1.0),
         undelivered_mwh: ledger.energy(|step| step.undelivered),
         unsold_mwh: ledger.energy(|step| step.unsold),
-        cost_without_bids: without.ledger.cost(),
-        gain: horizon_cost(&without) - horizon_cost(settled),
+        cost_without_bids: ledger_without.cost(),
+        gain: (ledger_without.cost() + without.later_cost) - (ledger.cost() + settled.operation.later_cost),
     })
 }
 

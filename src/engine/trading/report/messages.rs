@@ -44,7 +44,6 @@ crate::core::messages! {
         BasisReplaces { boilers: Vec<String> },
         BasisBreakEven { heat_price: Money, boilers: Vec<String> },
         BasisDump,
-        BasisFamily { heat_price: Money },
         BasisDisplacedHeat { heat_price: Money },
         BasisHeatValue { heat_price: Money, fate: String },
         BasisDisplacedBoiler { heat_price: Money },
@@ -74,5 +73,9 @@ crate::core::messages! {
         OutcomeWithStorage { gains: bool, amount: Money },
         OutcomeUndelivered { energy: Fixed },
         OutcomeUnsold { energy: Fixed },
+        BlockCanBeCarried,
+        RiskRemainder { energy: Fixed },
+        ShiftedDay { from: String, to: String },
+        OwnLimits { floor: Fixed, cap: Fixed, currency: String, published_floor: Fixed, published_cap: Fixed },
     }
 }

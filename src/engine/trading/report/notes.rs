@@ -1,14 +1,16 @@
 //! What the user should know before sending a day's offers.
 
 use super::messages::DayMessage;
-use crate::core::Fixed;
+use crate::core::{Fixed, Window};
 use crate::data::SeriesName;
 use crate::forecast::{Fallback, ForecastMessage, LEAST_DAYS};
+use crate::market::Rules;
 use crate::trading::day::{Desk, TradingDay};
 
 pub fn day_notes(desk: &Desk, day: &TradingDay, wanted_days: u32) -> Vec<String> {
     let mut notes: Vec<String> = forecast_notes(day).iter().map(ToString::to_string).collect();
     notes.extend(plan_notes(desk, day, wanted_days).iter().map(ToString::to_string));
+    notes.extend(market_notes(&desk.case.rules, &day.periods).iter().map(ToString::to_string));
     notes.extend(desk.dispatcher.note());
     notes
 }
@@ -43,6 +45,25 @@ fn plan_notes(desk: &Desk, day: &TradingDay, wanted_days: u32) -> Vec<DayMessage
     let mut end_levels = day.rounds.iter().filter_map(|(_, plan)| plan.levels.last());
     if let Some(&level) = end_levels.find(|&&level| level < wanted_level - 1e-3) {
         notes.push(DayMessage::EndsLow { wanted: Fixed(wanted_level, 1), level: Fixed(level, 1) });
+    }
+    notes
+}
+
+fn market_notes(rules: &Rules, periods: &Window) -> Vec<DayMessage> {
+    let mut notes = Vec::new();
+    if periods.local(0).time() != jiff::civil::Time::midnight() {
+        notes.push(DayMessage::ShiftedDay { from: periods.label(0), to: periods.label(periods.steps) });
+    }
+    if let Some(published) = rules.published_limits().filter(|&limits| limits != (rules.floor(), rules.cap())) {
+        let [floor, cap, published_floor, published_cap] =
+            [rules.floor(), rules.cap(), published.0, published.1].map(|limit| Fixed(limit.amount(), 0));
+        notes.push(DayMessage::OwnLimits {
+            floor,
+            cap,
+            currency: rules.order_currency.clone(),
+            published_floor,
+            published_cap,
+        });
     }
     notes
 }

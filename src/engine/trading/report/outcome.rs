@@ -4,8 +4,14 @@ use super::messages::DayMessage;
 use super::rounds::paragraph;
 use super::types::DayBids;
 use crate::core::{Fixed, Money};
+use crate::dispatch::tolerance::VOLUME;
 use crate::plant::Side;
 use crate::trading::risk::Risk;
+
+/// With two decimals where one could hide it.
+fn energy(mwh: f64) -> Fixed {
+    Fixed(mwh, if mwh < 0.95 { 2 } else { 1 })
+}
 
 impl Risk {
     /// In sentences.
@@ -15,11 +21,14 @@ impl Risk {
         if self.is_deliverable() {
             sentences.push(DayMessage::RiskNone);
         }
-        if self.undelivered_mwh > 0.0 {
-            sentences.push(DayMessage::RiskUndelivered { energy: Fixed(self.undelivered_mwh, 1) });
+        if self.remainder_mwh > 0.0 {
+            sentences.push(DayMessage::RiskRemainder { energy: energy(self.remainder_mwh) });
         }
-        if self.unsold_mwh > 0.0 {
-            sentences.push(DayMessage::RiskUnsold { energy: Fixed(self.unsold_mwh, 1) });
+        if self.undelivered_mwh > self.remainder_mwh + VOLUME {
+            sentences.push(DayMessage::RiskUndelivered { energy: energy(self.undelivered_mwh) });
+        }
+        if self.unsold_mwh > self.remainder_mwh + VOLUME {
+            sentences.push(DayMessage::RiskUnsold { energy: energy(self.unsold_mwh) });
         }
         if self.scattered_mwh > 0.0 {
             sentences.push(DayMessage::RiskScattered { energy: Fixed(self.scattered_mwh, 1) });
@@ -58,10 +67,10 @@ impl DayBids {
             sentences.push(DayMessage::OutcomeWithStorage { gains, amount });
         }
         if settlement.undelivered_mwh > 0.0 {
-            sentences.push(DayMessage::OutcomeUndelivered { energy: Fixed(settlement.undelivered_mwh, 1) });
+            sentences.push(DayMessage::OutcomeUndelivered { energy: energy(settlement.undelivered_mwh) });
         }
         if settlement.unsold_mwh > 0.0 {
-            sentences.push(DayMessage::OutcomeUnsold { energy: Fixed(settlement.unsold_mwh, 1) });
+            sentences.push(DayMessage::OutcomeUnsold { energy: energy(settlement.unsold_mwh) });
         }
         Some(paragraph(&sentences))
     }

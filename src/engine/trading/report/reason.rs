@@ -1,21 +1,19 @@
 //! Says in a sentence why a bid has its price.
 
 use super::messages::DayMessage;
-use super::rounds::names;
+use super::rounds::{names, paragraph};
 use crate::bidding::{Bid, Book, Horizon, Method, Purpose};
 use crate::core::Money;
-use crate::plant::Side;
+use crate::market::BlockOrder;
 
 pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, purpose: &Purpose) -> String {
     let (unit, rules) = (&horizon.plant.units[bid.unit], horizon.rules);
-    let (floor, cap) = rules.price_limits;
-    if Some(bid.price) == if bid.side == Side::Sell { floor } else { cap } {
+    if bid.is_at_any_price(rules) {
         return DayMessage::AnyPrice.to_string();
     }
-    let heat_value = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), bid.price);
+    let heat_value = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), rules.price(bid.price));
     let heat_price = Money(heat_value, rules.currency.clone());
-    let has_links = bid.block.is_some() && book.blocks.iter().any(|block| block.parent == bid.block);
-    let may_start = bid.block.is_some_and(|block| book.blocks[block].parent.is_none())
+    let may_start = bid.block.is_some_and(|block| book.blocks[block].order.parent.is_none())
         && unit.chp().is_some_and(|chp| chp.start_cost > 0.0);
     let basis = match (method, purpose) {
         (_, Purpose::MustRun) => DayMessage::BasisMustRun,
@@ -24,8 +22,6 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
         }
         (_, Purpose::Replace(boilers)) => DayMessage::BasisBreakEven { heat_price, boilers: names(horizon, boilers) },
         (_, Purpose::Dump) => DayMessage::BasisDump,
-        // Such a price holds more than the value of the block's own heat.
-        (_, Purpose::Scenarios) if has_links => DayMessage::BasisFamily { heat_price },
         (_, Purpose::Scenarios) if may_start => DayMessage::BasisDisplacedHeat { heat_price },
         (_, Purpose::Scenarios) => {
             DayMessage::BasisHeatValue { heat_price, fate: fate(horizon, bid.step, heat_value).to_string() }
@@ -42,15 +38,20 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
         return letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect();
     };
     let block = &book.blocks[index];
-    let start = match block.parent {
-        Some(parent) => DayMessage::StartLinked { parent: format!("B{}", parent + 1) },
+    let start = match block.order.parent {
+        Some(parent) => DayMessage::StartLinked { parent: BlockOrder::name(parent) },
         None if block.start_cost > 0.0 => {
             DayMessage::StartIncluded { cost: Money(block.start_cost, rules.currency.clone()) }
         }
         None if matches!(purpose, Purpose::Scenarios) && may_start => DayMessage::StartAllowedFor,
         None => DayMessage::StartNotNeeded,
     };
-    DayMessage::BlockReason { block: format!("B{}", index + 1), basis, start: start.to_string() }.to_string()
+    let mut sentences =
+        vec![DayMessage::BlockReason { block: BlockOrder::name(index), basis, start: start.to_string() }];
+    if book.blocks.iter().any(|other| other.order.parent == Some(index)) {
+        sentences.push(DayMessage::BlockCanBeCarried);
+    }
+    paragraph(&sentences)
 }
 
 /// What becomes of heat that has this marginal value in a step.

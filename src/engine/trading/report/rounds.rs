@@ -10,7 +10,7 @@ use crate::plant::Side;
 
 pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize, book: &Book) -> Round {
     let (purpose, plan) = &rounds[round];
-    let story = Story { horizon, plan, placed: book.bids.iter().filter(|bid| bid.round == round).collect() };
+    let story = Story { horizon, plan, placed: book.bids().filter(|bid| bid.round == round).collect() };
     let (traders, offers) = (story.traders(), story.offers());
     let heat = Fixed(horizon.plant.traders().map(|(unit, _)| story.energy(unit)).sum(), 1);
     let (title, sentences) = match *purpose {
@@ -49,7 +49,7 @@ pub fn paragraph(sentences: &[DayMessage]) -> String {
 struct Story<'a> {
     horizon: &'a Horizon<'a>,
     plan: &'a Plan,
-    placed: Vec<&'a Bid>,
+    placed: Vec<Bid>,
 }
 
 impl Story<'_> {
@@ -75,11 +75,15 @@ impl Story<'_> {
 
     fn offers(&self) -> String {
         let mut blocks: Vec<(usize, f64)> =
-            self.placed.iter().filter_map(|bid| Some((bid.block?, bid.price))).collect();
+            self.placed.iter().filter_map(|bid| Some((bid.block?, self.horizon.rules.price(bid.price)))).collect();
         blocks.sort_by_key(|&(block, _)| block);
         blocks.dedup();
         let singles = |side| -> Vec<f64> {
-            self.placed.iter().filter(|bid| bid.block.is_none() && bid.side == side).map(|bid| bid.price).collect()
+            self.placed
+                .iter()
+                .filter(|bid| bid.block.is_none() && bid.side == side)
+                .map(|bid| self.horizon.rules.price(bid.price))
+                .collect()
         };
         let blocks: Vec<f64> = blocks.into_iter().map(|(_, price)| price).collect();
         let (sales, purchases, mut parts) = (singles(Side::Sell), singles(Side::Buy), Vec::new());

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::bidding::Method;
 use crate::core::{Error, Window};
 use crate::dispatch::{Engine, Schedule};
+use crate::market::Orders;
 use crate::plant::Side;
 use crate::trading::risk::Risk;
 
@@ -18,7 +19,7 @@ pub struct Offer {
     pub start: Timestamp,
     /// Money per MWh.
     pub price: f64,
-    /// MW, positive.
+    /// MW, positive, in whole lots of 0.1.
     pub power: f64,
     pub side: Side,
     /// The period's place in the day, from 0.
@@ -42,7 +43,8 @@ pub struct Block {
     pub unit: String,
     pub start: Timestamp,
     pub end: Timestamp,
-    /// It wins if the mean price, weighted by its power, is at least this.
+    /// It wins if the mean price, weighted by its power, is at least this, or if the blocks linked to it make up for
+    /// its loss.
     pub price: f64,
     /// The place of an earlier block that has to win for this one to.
     pub linked_to: Option<usize>,
@@ -109,6 +111,10 @@ pub struct DayBids {
     /// By period, then unit, then price.
     pub offers: Vec<Offer>,
     pub blocks: Vec<Block>,
+    /// The offers and blocks as the exchange gets them.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub orders: Orders,
     pub risk: Risk,
     pub demand: Vec<f64>,
     pub forecast: DayForecast,

@@ -9,12 +9,12 @@ use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
 use hurb::Error;
-use hurb::shell::{Named, add_days, text};
+use hurb::shell::{Named, add_days, delivery_zone, text};
 use leptos::prelude::*;
 
 pub use self::controls::{ForecastSelect, forecaster_in_use};
 use crate::components::{Failure, Notes, Progress, Tile};
-use crate::state::{Bids, Solved, use_app, zone_of};
+use crate::state::{Bids, Solved, use_app};
 
 /// The latest result, for as long as there is one.
 #[derive(Clone, Copy)]
@@ -92,7 +92,7 @@ fn NoBids(error: Error) -> impl IntoView {
     let estimate = move |_| {
         let scenario = app.scenario.get_untracked();
         let last_day = add_days(day, i64::from(scenario.settings.horizon_days()) - 1);
-        match scenario.demand.as_ref().map(|demand| demand.estimated_to(last_day, &zone_of(&scenario))).transpose() {
+        match scenario.demand.as_ref().map(|demand| demand.estimated_to(last_day, &delivery_zone())).transpose() {
             Ok(demand) => app.edit("", |scenario| (scenario.demand, scenario.settings.day) = (demand, Some(day))),
             Err(error) => refusal.set(Some(error.to_string())),
         }
@@ -115,12 +115,7 @@ pub fn BidsPage() -> impl IntoView {
     let (has_day, error) =
         (Memo::new(move |_| day.0.read().is_some()), Memo::new(move |_| app.bids.result.get().and_then(Result::err)));
     let is_imagined = app.part(|scenario| scenario.settings.what_if.is_some());
-    // The what-if has its own panel, and its note would push the sliders from under the pointer.
-    let notes = move || {
-        day.0.get().map_or(Vec::new(), |solved| {
-            solved.bids.notes.iter().filter(|note| !note.contains("what-if")).cloned().collect()
-        })
-    };
+    let notes = move || day.0.get().map_or(Vec::new(), |solved| solved.bids.notes.clone());
     view! {
         <controls::Controls />
         <SlowSolve />

@@ -18,6 +18,11 @@ fn by_unit(solved: &Solved) -> Vec<(usize, &str, Vec<&Offer>)> {
     with_offers.filter(|(.., offers)| !offers.is_empty()).collect()
 }
 
+fn is_at_any_price(solved: &Solved, offer: &Offer) -> bool {
+    let rules = &solved.bids.orders.rules;
+    offer.price == rules.price(rules.any_price(offer.side))
+}
+
 fn price_chart(solved: &Solved) -> Chart {
     let (bids, units) = (&solved.bids, by_unit(solved));
     let mut layers = vec![
@@ -30,7 +35,8 @@ fn price_chart(solved: &Solved) -> Chart {
             .map(|settlement| Layer::new("Real price", Tone::Ink, Shape::Steps, settlement.prices.clone())),
     );
     for (lane, (index, name, offers)) in units.iter().enumerate() {
-        let marks = offers.iter().map(|offer| Mark {
+        // An offer at the market's limit would flatten all the others.
+let marks = offers.iter().filter(|offer| !is_at_any_price(solved, offer)).map(|offer| Mark {
             slot: offer.period,
             value: offer.price,
             is_solid: offer.won != Some(false),
@@ -54,10 +60,9 @@ fn power_chart(solved: &Solved) -> Chart {
     {
         for (index, name, offers) in &units {
             let mut power = vec![0.0; solved.window.steps];
-            offers
-                .iter()
-                .filter(|offer| (offer.won == Some(false)) == lost)
-                .for_each(|offer| power[offer.period] += offer.side.sign() * offer.power);
+            for offer in offers.iter().filter(|offer| (offer.won == Some(false)) == lost) {
+power[offer.period] += offer.side.sign() * offer.power;
+}
             if power.iter().any(|&power| power != 0.0) {
                 layers.push(Layer::new(format!("{name}{suffix}"), Tone::Series(*index), shape.clone(), power));
             }
@@ -82,8 +87,8 @@ fn table(solved: &Solved, reason: RwSignal<Option<String>>) -> impl IntoView + u
             None if offer.side == Side::Buy => "Buy ".into(),
             None => String::new(),
         };
-        let terms =
-            format!("{kind}{} MW at {}", text::plain((offer.power * 1e3).round() / 1e3), text::number(offer.price, 2));
+        let price = if is_at_any_price(solved, offer) { "any price".into() } else { text::number(offer.price, 2) };
+        let terms = format!("{kind}{} MW at {price}", text::plain(offer.power));
         let explained = format!("{}, {}, {terms}. {}", solved.window.clock(offer.period), offer.unit, offer.reason);
         view! { <button class="offer" title=offer.reason.clone() on:click=move |_| reason.set(Some(explained.clone()))>{terms}{won}</button> }
     };
@@ -137,13 +142,16 @@ pub fn OfferTable(day: Day) -> impl IntoView {
 #[component]
 pub fn Offers(day: Day) -> impl IntoView {
     let linked = Linked::default();
-    let key = day.map(|Solved { bids, .. }| {
+    let key = day.map(|solved| {
+        let bids = &solved.bids;
+        let has_forced = bids.offers.iter().any(|offer| is_at_any_price(solved, offer));
+        let forced = if has_forced { "Offers at any price are drawn as power only. " } else { "" };
         let marks = if bids.settlement.is_some() {
             "A thick bar is an offer that won, a thin one an offer that lost. "
         } else {
             ""
         };
-        Some(format!("{marks}Forecast: {}.", bids.forecast.source))
+        Some(format!("{marks}{forced}Forecast: {}.", bids.forecast.source))
     });
     view! {
         <section class="card" id="offers" aria-label="Offers">

@@ -1,7 +1,7 @@
 //! The offers as a table, and as files for a trader or the exchange.
 
 use hurb::shell::OrderSettings;
-use hurb::shell::export::{Order, Sheet, offers_sheet, settled_sheet};
+use hurb::shell::export::{OrderFiles, Sheet, offers_sheet, settled_sheet};
 use hurb::shell::import::DecimalMark;
 use hurb::{Error, FieldError, Scenario};
 use leptos::prelude::*;
@@ -35,8 +35,8 @@ fn Identities(problems: RwSignal<Vec<FieldError>>) -> impl IntoView {
     let currency = app.part(|scenario| scenario.currency.clone());
     view! {
         <div class="fields wide">
-            {field("Auction id", "AUCTION-{auction_day}", "auction_id", |order| &mut order.auction_id)}
-            {field("Contract id", "AUCTION-{day}-{period}", "contract_id", |order| &mut order.contract_id)}
+            {field("Auction id", "NOR_QH_DA_1-{auction_day}", "auction_id", |order| &mut order.auction_id)}
+            {field("Contract id", "NOR_QH_DA_1-{day}-{period}_{product}", "contract_id", |order| &mut order.contract_id)}
             {field("Portfolio", "", "portfolio", |order| &mut order.portfolio)}
             {field("Area code", "DK1", "area_code", |order| &mut order.area_code)}
             {field("Comment", "", "comment", |order| &mut order.comment)}
@@ -50,27 +50,26 @@ fn Identities(problems: RwSignal<Vec<FieldError>>) -> impl IntoView {
                 />
             </Show>
         </div>
-        <p class="hint">"In the ids, {day} is the delivery day as 20240308, {auction_day} the day before, and {period} counts from 01."</p>
+        <p class="hint">"In the ids, {day} is the delivery day as 20240308, {auction_day} the day before, {period} counts from 01, and {product} is QH, HH or H for periods of 15, 30 or 60 minutes. Copy the pattern from an order that the exchange has taken."</p>
     }
 }
 
 #[component]
 pub fn Orders(day: Day) -> impl IntoView {
     let (app, problems, is_open) = (use_app(), RwSignal::new(Vec::<FieldError>::new()), RwSignal::new(false));
-    // The ids have no bearing on the bids, so the solved scenario does not have them.
-    let with_day = move |make: fn(&Scenario, &Solved) -> Result<Vec<Sheet>, Error>| {
-        Callback::new(move |()| {
-            day.0.get_untracked().map_or(Ok(Vec::new()), |solved| make(&app.scenario.read_untracked(), &solved))
-        })
+    let with_day = move |make: fn(&Solved) -> Result<Vec<Sheet>, Error>| {
+        Callback::new(move |()| day.0.get_untracked().map_or(Ok(Vec::new()), |solved| make(&solved)))
     };
     let name = move |what: &'static str| {
         Signal::derive(move || {
             format!("{what} {}", day.0.get().map_or(String::new(), |solved| solved.bids.day.to_string()))
         })
     };
-    let save_json = move |what: &'static str, write: fn(&Order) -> Result<String, Error>| {
+    let save_json = move |what: &'static str, write: fn(&OrderFiles) -> Result<String, Error>| {
         let Some(solved) = day.0.get_untracked() else { return };
-        match Order::new(&app.scenario.read_untracked(), &solved.bids).and_then(|order| write(&order)) {
+        problems.write().clear();
+        // The ids have no bearing on the bids, so the solved scenario does not have them.
+        match OrderFiles::new(&solved.bids, app.scenario.read_untracked().settings.order.as_ref()).and_then(|order| write(&order)) {
             Ok(json) => browser::download(&browser::file_name(&name(what).get_untracked(), "json"), json.as_bytes()),
             Err(Error::Invalid(fields)) => {
                 problems.set(fields);
@@ -89,6 +88,10 @@ pub fn Orders(day: Day) -> impl IntoView {
     let commas = app.part(|scenario| scenario.settings.decimal_mark == Some(DecimalMark::Comma));
     let what_if = app.part(|scenario| scenario.settings.what_if.and_then(|what_if| what_if.note()));
     let has_blocks = day.map(|solved| Some(!solved.bids.blocks.is_empty()));
+    let terms = day.map(|Solved { bids, .. }| {
+        let (minutes, currency) = (bids.step_minutes, &bids.orders.rules.order_currency);
+        Some(format!("The orders are for {minutes}-minute contracts, in {currency}; sales are negative. Paste the tables into Nord Pool's templates."))
+    });
     let is_settled = day.map(|solved| solved.bids.settlement.as_ref().map(|_| ()));
     view! {
         <section class="card" id="orders" aria-label="Send the offers">
@@ -97,17 +100,17 @@ pub fn Orders(day: Day) -> impl IntoView {
             <div class="split">
                 <OfferTable day />
                 <div class="exports" inert=move || app.bids.progress.read().is_some()>
-                    <Downloads title="Offers, unit by unit" name=name("offers") sheets=with_day(|_, day| Ok(vec![offers_sheet(&day.scenario, &day.window, &day.bids)])) />
-                    <Downloads title="One curve a period, for Nord Pool" name=name("curve order") sheets=with_day(|scenario, day| Ok(vec![Order::new(scenario, &day.bids)?.sheet()]))>
-                        <button on:click=move |_| save_json("curve order", |order| order.json())>"API JSON"</button>
+                    <Downloads title="Offers, unit by unit" name=name("offers") sheets=with_day(|day| Ok(vec![offers_sheet(&day.scenario, &day.window, &day.bids)])) />
+                    <Downloads title="One curve a period, for Nord Pool" name=name("curve order") sheets=with_day(|day| Ok(vec![OrderFiles::new(&day.bids, None)?.curve_sheet()?]))>
+                        <button on:click=move |_| save_json("curve order", |order| order.curve_json())>"API JSON"</button>
                     </Downloads>
                     <Show when=move || has_blocks.get() == Some(true)>
-                        <Downloads title="Block orders, to send beside the curves" name=name("block orders") sheets=with_day(|scenario, day| Ok(vec![Order::new(scenario, &day.bids)?.block_sheet()]))>
+                        <Downloads title="Block orders, to send beside the curves" name=name("block orders") sheets=with_day(|day| Ok(vec![OrderFiles::new(&day.bids, None)?.block_sheet()?]))>
                             <button on:click=move |_| save_json("block orders", |order| order.block_json())>"API JSON"</button>
                         </Downloads>
                     </Show>
                     <Show when=move || is_settled.get().is_some()>
-                        <Downloads title="The settled schedule" name=name("schedule") sheets=with_day(|_, day| Ok(settled_sheet(&day.scenario, &day.window, &day.bids).into_iter().collect())) />
+                        <Downloads title="The settled schedule" name=name("schedule") sheets=with_day(|day| Ok(settled_sheet(&day.scenario, &day.window, &day.bids).into_iter().collect())) />
                     </Show>
                     <Check label="Decimal comma in CSV and copies" value=commas on_change=move |on: bool| app.edit("", |scenario| scenario.settings.decimal_mark = on.then_some(DecimalMark::Comma)) />
                     {move || other_problem().map(|message| view! { <p class="field-error" role="alert">{message}</p> })}
@@ -115,7 +118,7 @@ pub fn Orders(day: Day) -> impl IntoView {
                         <summary>"Your ids at the exchange"</summary>
                         <Identities problems />
                     </details>
-                    <p class="hint">"Order volumes are rounded down to 0.1 MW, and sales are negative. No order has been tried against the live exchange: check yours before you send it."</p>
+                    <p class="hint">{terms}" Each order is checked against the exchange's rules before it is written. None has been tried against the live exchange: check yours before you send it."</p>
                 </div>
             </div>
         </section>

@@ -79,9 +79,9 @@ fn OverTime() -> impl IntoView {
             <h2>"The saving over time"</h2>
             <ChartView
                 chart=Signal::derive(move || result.get().map(|result| figures::savings(&result.0, &result.1, &currency.get())))
-                on_open=move |slot: usize| days.get_untracked().get(slot).copied().into_iter().for_each(open)
+                on_open=move |slot: usize| { if let Some(&day) = days.get_untracked().get(slot) { open(day) } }
             />
-            <form class="row" on:submit=move |event| { event.prevent_default(); day.get_untracked().into_iter().for_each(open) }>
+            <form class="row" on:submit=move |event| { event.prevent_default(); if let Some(day) = day.get_untracked() { open(day) } }>
                 <DateField label="Click the chart, or pick a day" value=day on_change=move |day| picked.set(Some(day)) />
                 <Choice label="As bid by" value=method on_change=move |method: Method| app.study.replayed.set(Some(method)) />
                 <button>"Open in Bids"</button>

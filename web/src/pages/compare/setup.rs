@@ -1,27 +1,27 @@
 //! What is compared.
 
-use hurb::shell::{MAX_HORIZON_DAYS, Named, Series, add_days, text, whole_days};
+use hurb::shell::{MAX_HORIZON_DAYS, Named, Series, add_days, delivery_zone, text, whole_days};
 use hurb::{CompareOptions, Comparison, Load, Method, Scenario};
 use jiff::civil::Date;
 use leptos::prelude::*;
 
 use crate::components::{Choice, DateField, Select};
 use crate::pages::bids::{ForecastSelect, forecaster_in_use};
-use crate::state::{App, use_app, zone_of};
+use crate::state::{App, use_app};
 
 fn change(app: App, edit: impl FnOnce(&mut CompareOptions)) {
     app.edit("", |scenario| edit(scenario.settings.compare.get_or_insert_default()));
 }
 
-fn days_of(series: &Option<Series>, scenario: &Scenario) -> Option<(Date, Date)> {
-    whole_days(series.as_ref()?.span(), &zone_of(scenario)).map(std::ops::RangeInclusive::into_inner)
+fn days_of(series: &Option<Series>) -> Option<(Date, Date)> {
+    whole_days(series.as_ref()?.span(), &delivery_zone()).map(std::ops::RangeInclusive::into_inner)
 }
 
 /// The options with their defaults filled in, as the form shows them.
 fn in_effect(scenario: &Scenario) -> CompareOptions {
     let mut options = scenario.settings.compare.clone().unwrap_or_default().with_defaults(scenario);
-    let demand = days_of(&scenario.demand, scenario).filter(|_| options.demand_month.is_none());
-    if let Some((first, last)) = days_of(&scenario.prices, scenario) {
+    let demand = days_of(&scenario.demand).filter(|_| options.demand_month.is_none());
+    if let Some((first, last)) = days_of(&scenario.prices) {
         options.from = options.from.or(Some(demand.map_or(first, |days| days.0.max(first))));
         options.to = options.to.or(Some(demand.map_or(last, |days| days.1.min(last))));
     }
@@ -50,7 +50,7 @@ fn in_every_month(month: Date) -> String {
 
 fn demand_months(scenario: &Scenario) -> Vec<(String, String)> {
     let mut months = vec![(String::new(), "Each day's own".to_owned())];
-    if let Some((first, last)) = days_of(&scenario.demand, scenario) {
+    if let Some((first, last)) = days_of(&scenario.demand) {
         let starts =
             std::iter::successors(Some(first.first_of_month()), |month| Some(add_days(month.last_of_month(), 1)));
         let whole = starts.take_while(|month| month.last_of_month() <= last).filter(|&month| month >= first);

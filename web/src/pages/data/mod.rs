@@ -7,7 +7,7 @@ mod series;
 
 use hurb::Scenario;
 use hurb::shell::import::Quantity;
-use hurb::shell::{Series, examples, local_day, text};
+use hurb::shell::{FurtherSeries, Series, examples, local_day, text};
 use leptos::prelude::*;
 
 pub use self::loader::{Loader, Slot};
@@ -48,6 +48,19 @@ fn slot(app: App, quantity: Quantity, place: fn(&mut Scenario) -> &mut Option<Se
     }
 }
 
+fn further_slot(app: App, name: FurtherSeries, quantity: Quantity) -> Slot {
+    let set = move |series: Option<Series>| {
+        app.edit("", |scenario| {
+            match series {
+                Some(series) => scenario.series.insert(name, series),
+                None => scenario.series.remove(&name),
+            };
+        });
+    };
+    let series = app.part(move |scenario| scenario.series.get(&name).cloned()).into();
+    Slot { quantity, takes_daily: false, series, set: Callback::new(set) }
+}
+
 fn mismatch(scenario: &Scenario) -> Option<String> {
     let (prices, demand) = (scenario.prices.as_ref()?.span(), scenario.demand.as_ref()?.span());
     let days = |span: &std::ops::Range<i64>| {
@@ -68,6 +81,7 @@ pub fn DataPage() -> impl IntoView {
     let prices = slot(app, Quantity::Price, |scenario| &mut scenario.prices);
     let demand = slot(app, Quantity::Heat, |scenario| &mut scenario.demand);
     let forecast = slot(app, Quantity::Price, |scenario| &mut scenario.forecast);
+    let imbalance = further_slot(app, FurtherSeries::ImbalancePrice, Quantity::Price);
     let sources = PRICE_SOURCES.iter().enumerate().map(|(index, &(name, address))| {
         view! { {if index > 0 { ", " } else { "" }}<a href=address target="_blank" rel="noreferrer">{name}</a> }
     });
@@ -108,6 +122,12 @@ pub fn DataPage() -> impl IntoView {
                 </div>
             </Show>
             <SeriesView target=forecast title="Your forecast" />
+        </section>
+        <section class="card" aria-label="Imbalance">
+            <h2>"Imbalance prices "<span class="muted">"(optional)"</span></h2>
+            <Loader target=imbalance what="the imbalance price" />
+            <p class="hint">"Where they have a value, they settle the plant's imbalance in place of the premium. Bids never see them."</p>
+            <SeriesView target=imbalance title="Imbalance price" />
         </section>
     }
 }

@@ -1,6 +1,6 @@
 //! The market's settings: currency, time zone, limits and imbalance.
 
-use hurb::shell::{Kind, Settings, text};
+use hurb::shell::{Kind, LinkLimits, Settings, text};
 use hurb::{Scenario, Solver};
 use leptos::prelude::*;
 
@@ -20,6 +20,12 @@ const ZONES: [&str; 9] = [
     "UTC",
 ];
 
+/// The exchange's, in the scenario's currency.
+fn published_limits(scenario: &Scenario) -> Option<(f64, f64)> {
+    let rules = scenario.rules();
+    rules.published_limits().map(|(floor, cap)| (rules.price(floor), rules.price(cap)))
+}
+
 /// A new currency takes effect only once it is said what becomes of the figures.
 #[component]
 fn Conversion(wanted: RwSignal<Option<String>>, from: String, to: String) -> impl IntoView {
@@ -34,7 +40,7 @@ fn Conversion(wanted: RwSignal<Option<String>>, from: String, to: String) -> imp
             <p>{format!("Your costs and prices are in {from}. Convert them to {to}, or keep the numbers as they are?")}</p>
             <div class="row">
                 <Field label=format!("{to} per {from}")><NumberInput value=rate on_change=move |value| rate.set(value) /></Field>
-                <button class="primary" disabled=move || usable().is_none() on:click=move |_| untrack(usable).into_iter().for_each(finish)>"Convert"</button>
+                <button class="primary" disabled=move || usable().is_none() on:click=move |_| { if let Some(rate) = untrack(usable) { finish(rate) } }>"Convert"</button>
                 <button on:click=move |_| finish(1.0)>"Keep the numbers"</button>
             </div>
         </div>
@@ -46,6 +52,7 @@ pub fn MarketForm() -> impl IntoView {
     let app = use_app();
     let (currency, wanted) = (app.part(|scenario| scenario.currency.clone()), RwSignal::new(None::<String>));
     let has_sun = app.part(|scenario| scenario.plant.units.iter().any(|unit| matches!(unit.kind, Kind::Solar(_))));
+    let has_blocks = app.part(|scenario| scenario.settings.block_orders());
     let options = Signal::derive(move || {
         let own = Some(currency.get()).filter(|own| !CURRENCIES.contains(&own.as_str()));
         CURRENCIES.map(String::from).into_iter().chain(own).map(|code| (code.clone(), code)).collect::<Vec<_>>()
@@ -76,15 +83,22 @@ pub fn MarketForm() -> impl IntoView {
                     value=Signal::derive(move || wanted.get().unwrap_or_else(|| currency.get()))
                     on_change=move |code: String| wanted.set(Some(code).filter(|code| *code != currency.get_untracked()))
                 />
-                <TextField label="Time zone of the day" list="zones" path="time_zone" get=|scenario| scenario.time_zone.clone() set=|scenario, zone| scenario.time_zone = zone />
-                {amount("Imbalance premium", "imbalance_premium", |settings| &mut settings.imbalance_premium, |scenario| Some(scenario.imbalance_premium()))}
-                {amount("Lowest price", "price_floor", |settings| &mut settings.price_floor, |scenario| scenario.price_limits().0)}
-                {amount("Highest price", "price_cap", |settings| &mut settings.price_cap, |scenario| scenario.price_limits().1)}
+                <TextField label="Time zone of the plant" list="zones" path="time_zone" get=|scenario| scenario.time_zone.clone() set=|scenario, zone| scenario.time_zone = zone />
+                {amount("Imbalance premium", "imbalance_premium", |settings| &mut settings.imbalance_premium, |scenario| Some(scenario.rules().imbalance_premium))}
+                {amount("Lowest price", "price_floor", |settings| &mut settings.price_floor, |scenario| published_limits(scenario).map(|(floor, _)| floor))}
+                {amount("Highest price", "price_cap", |settings| &mut settings.price_cap, |scenario| published_limits(scenario).map(|(_, cap)| cap))}
                 <Choice
                     label="Solver"
                     value=app.part(|scenario| scenario.settings.solver.unwrap_or_default()).into()
                     on_change=move |solver: Solver| app.edit("", |scenario| scenario.settings.solver = Some(solver))
                 />
+                <Show when=move || has_blocks.get()>
+                    <Choice
+                        label="Limits on linked blocks count for"
+                        value=app.part(|scenario| scenario.settings.linked_block_limits.unwrap_or_default()).into()
+                        on_change=move |limits: LinkLimits| app.edit("", |scenario| scenario.settings.linked_block_limits = Some(limits))
+                    />
+                </Show>
                 <Show when=move || has_sun.get()>
                     <NumberField
                         label="Solar forecast counted on"
@@ -103,7 +117,7 @@ pub fn MarketForm() -> impl IntoView {
             />
             <datalist id="zones">{ZONES.map(|zone| view! { <option value=zone></option> })}</datalist>
             {move || wanted.get().map(|to| view! { <Conversion wanted from=currency.get() to /> })}
-            <p class="hint">"Power that is won but not delivered is bought back at the price plus the premium. An empty field takes the figure shown in grey."</p>
+            <p class="hint">"The exchange's day is in Central European Time in every zone. The plant's net imbalance is traded at the price with the premium against it, unless imbalance prices are loaded on the Data tab. An empty field takes the figure shown in grey."</p>
         </section>
     }
 }
