@@ -125,3 +125,35 @@ fn a_comparison_is_the_same_on_any_number_of_threads() {
     assert_eq!((result["runs"].as_array().unwrap().len(), result["forecasters"].as_array().unwrap().len()), (21, 3));
     assert!(printed(&folder, command).starts_with("Over 14 days, "));
 }
+
+#[test]
+fn an_hourly_order_is_not_written_with_a_quarter_hour_products_ids() {
+    let ids = json!({ "auction_id": "NOR_QH_DA_1", "contract_id": "NOR_QH_DA_1-{day}-{period}", "portfolio": "P", "area_code": "DK1" });
+    let folder = folder_with("modern", |scenario| scenario["settings"]["order"] = ids);
+    let message = refusal(&folder, "bid plant.json --day 2019-01-24 --order curves.csv --blocks blocks.json");
+    assert!(message.contains("settings.order.contract_id: These ids are those of 15-minute contracts"), "{message}");
+    assert!(!folder.join("curves.csv").exists() && !folder.join("blocks.json").exists());
+}
+
+#[test]
+fn a_ledger_is_written_for_one_run_and_settles_imbalance_at_its_own_price() {
+    let folder = folder_with("paper", |scenario| {
+        for field in ["min_power", "max_power"] {
+            scenario["plant"]["units"][0][field] = json!(2.48);
+        }
+    });
+    let rows: String = (0..24).map(|hour| format!("2019-01-24 {hour:02}:00;2000\n")).collect();
+    write(folder.join("imbalance.csv"), format!("Time;DKK/MWh\n{rows}")).unwrap();
+    let command = "compare plant.json --from 2019-01-24 --to 2019-01-24 --ledger ledger.json";
+    assert!(refusal(&folder, command).contains("one --method"));
+    assert!(refusal(&folder, &format!("{command} --series wind=imbalance.csv")).contains("imbalance_price"));
+    let result = run_json(&folder, &format!("{command} --method hurb --series imbalance_price=imbalance.csv"));
+    let ledger = read_json(folder.join("ledger.json"));
+    let sum = |list: &Value| list.as_array().unwrap().iter().map(number).sum::<f64>();
+    let money = |name: &str| sum(&ledger["money"][name]);
+    assert!(sum(&ledger["imbalance"]) < 0.0 && (money("imbalance") + 2000.0 * sum(&ledger["imbalance"])).abs() < 1e-6);
+    let cost = money("heat") + money("starts") - money("sales") + money("purchases") + money("imbalance");
+    assert!(
+        (cost + number(&result["runs"][0]["stored_heat_charge"]) - number(&result["runs"][0]["cost"])).abs() < 1e-6
+    );
+}

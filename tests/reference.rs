@@ -2,30 +2,50 @@
 
 mod support;
 
-use support::{json, number, read_json, reference_data};
+use std::path::{Path, PathBuf};
 
-fn assert_matches_optimum(folder: &std::path::Path, name: &str, flags: &str) {
+use libtest_mimic::{Arguments, Trial};
+use support::{json, number, read_json};
+
+/// The data may not be republished. Without it, every test here is reported as ignored.
+fn main() {
+    let folder = std::env::var_os("HURB_REFERENCE_DATA").filter(|folder| !folder.is_empty()).map(PathBuf::from);
+    let trial = |name: &str, test: fn(&Path)| {
+        let own = folder.clone();
+        let run = move || {
+            test(&own.ok_or("HURB_REFERENCE_DATA is not set")?);
+            Ok(())
+        };
+        Trial::test(name, run).with_ignored_flag(folder.is_none())
+    };
+    let trials = vec![
+        trial("the_cases_match_their_proven_optima", the_cases_match_their_proven_optima),
+        trial("the_worked_example_has_the_papers_offers", the_worked_example_has_the_papers_offers),
+        trial("a_whole_year_solves_at_once", a_whole_year_solves_at_once),
+        trial("backtests_match_the_reference_figures", backtests_match_the_reference_figures),
+        trial("every_export_reads_as_expected", every_export_reads_as_expected),
+    ];
+    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}
+
+fn assert_matches_optimum(folder: &Path, name: &str, flags: &str) {
     let optimum = number(&read_json(folder.join("cases/optima.json"))[name]["cost"]);
     let result = json(folder, &format!("dispatch cases/{name}.json {flags}"));
     assert!((number(&result["cost"]) / optimum - 1.0).abs() < 1e-6, "{name}: {} against {optimum}", result["cost"]);
     assert_eq!(result["proven_optimal"], true, "{name}");
 }
 
-#[test]
-fn the_cases_match_their_proven_optima() {
-    let Some(folder) = reference_data() else { return };
+fn the_cases_match_their_proven_optima(folder: &Path) {
     for family in ["paper", "partial", "mixed", "quarter", "commit", "modern"] {
-        (0..10).for_each(|index| assert_matches_optimum(&folder, &format!("{family}-{index}"), ""));
+        (0..10).for_each(|index| assert_matches_optimum(folder, &format!("{family}-{index}"), ""));
     }
     for name in ["paper-3", "partial-1", "mixed-0", "commit-2", "modern-2"] {
-        assert_matches_optimum(&folder, name, "--solver milp");
+        assert_matches_optimum(folder, name, "--solver milp");
     }
 }
 
-#[test]
-fn the_worked_example_has_the_papers_offers() {
-    let Some(folder) = reference_data() else { return };
-    let bids = json(&folder, "bid cases/worked-example.json --day 2016-03-08");
+fn the_worked_example_has_the_papers_offers(folder: &Path) {
+    let bids = json(folder, "bid cases/worked-example.json --day 2016-03-08");
     let offers = bids["offers"].as_array().unwrap();
     let at = |price: f64| offers.iter().filter(|offer| offer["price"] == price && offer["power"] == 2.5).count();
     assert_eq!((at(244.05), at(471.28), offers.len()), (40, 8, 48));
@@ -41,21 +61,17 @@ fn year(year: i32) -> String {
     )
 }
 
-#[test]
-fn a_whole_year_solves_at_once() {
-    let Some(folder) = reference_data() else { return };
-    assert_eq!(number(&json(&folder, &format!("dispatch {}", year(2016)))["cost"]).round(), 13_090_753.0);
+fn a_whole_year_solves_at_once(folder: &Path) {
+    assert_eq!(number(&json(folder, &format!("dispatch {}", year(2016)))["cost"]).round(), 13_090_753.0);
 }
 
-#[test]
-fn backtests_match_the_reference_figures() {
-    let Some(folder) = reference_data() else { return };
+fn backtests_match_the_reference_figures(folder: &Path) {
     for (which, no_market, perfect, captured) in [
         (2016, 13_543_792.0, 13_090_753.0, 0.886),
         (2023, 13_548_182.0, -589_194.0, 0.954),
         (2024, 13_543_792.0, 3_067_638.0, 0.938),
     ] {
-        let result = json(&folder, &format!("compare {} --method hurb --horizon 3 --forecaster naive", year(which)));
+        let result = json(folder, &format!("compare {} --method hurb --horizon 3 --forecaster naive", year(which)));
         assert_eq!(number(&result["no_market_cost"]).round(), no_market);
         assert_eq!(number(&result["perfect_information_cost"]).round(), perfect);
         assert!(
@@ -67,13 +83,11 @@ fn backtests_match_the_reference_figures() {
     }
 }
 
-#[test]
-fn every_export_reads_as_expected() {
-    let Some(folder) = reference_data() else { return };
+fn every_export_reads_as_expected(folder: &Path) {
     let expected = read_json(folder.join("data/expected.json"));
     for (file, reading) in expected.as_object().unwrap() {
         let found =
-            json(&folder, &format!("read data/exports/{file} --time-zone {}", reading["time_zone"].as_str().unwrap()));
+            json(folder, &format!("read data/exports/{file} --time-zone {}", reading["time_zone"].as_str().unwrap()));
         for wanted in reading["series"].as_array().unwrap() {
             let matches = |series: &serde_json::Value| {
                 let (times, values) = (series["times"].as_array().unwrap(), series["values"].as_array().unwrap());

@@ -20,8 +20,8 @@ jobs:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v7
+      - uses: actions/cache@v6
         with:
           path: |
             ~/.cache/hurb
@@ -29,9 +29,10 @@ jobs:
             target
           key: site-${{ hashFiles('Cargo.lock', 'scripts/toolchain.sh') }}
       - run: rustup update stable
-      - run: ./run build
-      - uses: actions/upload-pages-artifact@v3
+      # The tests build the site into dist/, so what is published is what has passed.
+      - run: ./run test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -150,3 +150,16 @@ day-shifted-day =
 day-own-limits =
     The orders end at your own price limits, { $floor } and { $cap } { $currency }/MWh. Nord Pool's are
     { $published_floor } and { $published_cap }, and it takes only curves that end at its limits.
+
+## What a day takes as known
+
+day-outcome-unserved =
+    The plant could not meet the demand: { $energy } MWh of heat was not delivered, and is in none of these costs.
+day-no-solar-forecast =
+    { $unit } has no forecast for some of the plan, so the mean of its last three days stands in, or nothing where
+    those are missing. Load the heat that you expect as its forecast.
+day-prices-filled = Some of this day's prices were filled in, so its wins and its cost are estimates.
+day-perfect-forecast = The perfect forecast uses the real prices, which nobody knows at the gate.
+day-later-own-forecast =
+    Your own forecast is also used for the days after this one. If those values were made after this day's gate, the
+    result looks ahead.

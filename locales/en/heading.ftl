@@ -41,3 +41,4 @@ heading-perfect-information = Perfect information
 heading-run = { $method } at { $days } d
 heading-month = Month
 heading-day = Day
+heading-stored-heat-charge = Stored heat charge ({ $currency })

@@ -38,4 +38,40 @@ study-run =
 study-about-run = { $run }: { $note }
 study-about-perfect-information = Perfect information from { $from }: { $note }
 study-left-out = { $day } is left out. { $cause }
-study-failed-day = { $run } has no schedule for { $day }, which counts at its no-market cost. { $cause }
+study-failed-day = { $run } could make no bids for { $day }, so the plant ran without. { $cause }
+
+## What flatters a result, or sets the methods on an unequal footing
+
+study-assumptions =
+    Heat demand, fuel costs and the storage's level at midnight are taken as known at the gate. The plant's trades are
+    taken not to move the price, and the exchange never to reject a block that pays.
+study-perfect-forecast = The perfect forecast looks ahead: it uses the real prices, which nobody knows at the gate.
+study-later-own-forecast =
+    Your own price forecast is also used for the days after each delivery day. Those values were probably made after
+    the gate, so the result looks ahead and is optimistic.
+study-later-solar-forecast =
+    The solar forecast of { $unit } is also used for the days after each delivery day. Those values were probably made
+    after the gate, so the result looks ahead and is optimistic.
+study-no-solar-forecast =
+    Where { $unit } has no solar forecast, bids count on the mean of its last three days before the gate.
+study-prices-filled =
+    Some prices were filled in with a straight line. Trades in those periods are settled at estimates, which are
+    smoother than real prices.
+study-demand-estimated = Some of the demand is an estimate, and not measured.
+study-real-imbalance-price =
+    Imbalance is settled at the loaded imbalance prices, and can gain by luck. No method plans for that.
+study-horizon-in-hindsight = Each method is ranked at its best horizon, which is picked in hindsight and flatters it.
+study-only-adaptive-steers =
+    Only Adaptive runs the boilers by the value of stored heat after the auction, so part of its result comes from the
+    boilers and not from its offers.
+study-only-some-offer-blocks =
+    Block orders are made only by { $with }. The other methods bid period by period, and bear the start costs and
+    imbalance that follow.
+study-ends-low =
+    { $runs ->
+        [one] One run ends
+       *[other] { $runs } runs end
+    } with less heat in the storage than at the start. The missing heat is charged, and is part of the cost.
+study-unserved =
+    { $run } left { $energy } MWh of the demand unserved, since too little heat was in store. That heat is charged, and
+    is part of the cost.

@@ -113,6 +113,9 @@ pub struct Compare {
     /// Also measure each forecaster's error and band coverage
     #[arg(long)]
     pub score_forecasters: bool,
+    /// Write what was made, traded and paid in each step to a JSON file; for one method and horizon
+    #[arg(long, value_name = "FILE")]
+    pub ledger: Option<PathBuf>,
     /// [default: one a core]
     #[arg(long)]
     pub threads: Option<std::num::NonZeroUsize>,

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 
-use hurb::shell::export::{Sheet, Value, accuracy_sheet, study_sheets};
+use hurb::shell::export::{Sheet, Value, accuracy_sheet, ledger_json, study_sheets};
 use hurb::shell::{Summary, Task, five_numbers, plan_comparison, task_runner};
 use hurb::{CompareOptions, Comparison, Scenario};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -23,9 +23,21 @@ pub fn run(arguments: &Compare) -> Result<String> {
     (options.forecaster, options.load) = (arguments.forecaster, arguments.load);
     options.scores_forecasters = arguments.score_forecasters;
     let (mut comparison, tasks) = plan_comparison(&scenario, &options)?;
+    let runs = comparison.options.methods.len() * comparison.options.horizons.len() * comparison.periods.len();
+    if arguments.ledger.is_some() && runs > 1 {
+        return Err(
+            "A ledger is that of one run: give one --method and one --horizon, and with --demand-month one month."
+                .into(),
+        );
+    }
     let threads = arguments.threads.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
-    run_tasks(&scenario, &mut comparison, &tasks, threads)?;
+    run_tasks(&scenario, &mut comparison, &tasks, threads, arguments.ledger.is_some())?;
     comparison.check()?;
+    if let Some(path) = &arguments.ledger {
+        let json =
+            ledger_json(&scenario.plant, &scenario.currency, &comparison.periods[0]).ok_or("The run has no ledger.")?;
+        output::write(path, json.as_bytes())?;
+    }
 
     let sheets = study_sheets(&scenario.currency, &comparison);
     output::save(common.out.as_deref(), &sheets, &scenario)?;
@@ -38,15 +50,16 @@ pub fn run(arguments: &Compare) -> Result<String> {
             .flat_map(|period| &period.benchmarks)
             .flat_map(|benchmarks| benchmarks.month_names());
         return Ok(output::json(&json!({
-                   "days": summary.days,
-                   "perfect_information_cost": summary.perfect_information_cost,
-                   "no_market_cost": summary.no_market_cost,
-                   "runs": summary.totals,
-                   "months": months.collect::<Vec<_>>(),
-                   "spreads": summary.spreads,
-                   "forecasters": summary.accuracies,
-        "notes": notes,
-               })));
+            "days": summary.days,
+            "perfect_information_cost": summary.perfect_information_cost,
+            "no_market_cost": summary.no_market_cost,
+            "runs": summary.totals,
+            "months": months.collect::<Vec<_>>(),
+            "spreads": summary.spreads,
+            "forecasters": summary.accuracies,
+            "notes": notes,
+            "assumptions": Comparison::assumptions(),
+        })));
     }
     let headline = summary.headline(&scenario.currency).unwrap_or_default();
     let spread =
@@ -55,10 +68,16 @@ pub fn run(arguments: &Compare) -> Result<String> {
         .score_forecasters
         .then(|| format!("\n{}", output::table(&accuracy_sheet(&scenario.currency, &summary))));
     let spread = spread + &scores.unwrap_or_default();
-    Ok(format!("{headline}\n\n{}{spread}", output::table(&sheets[0])))
+    Ok(format!("{headline}\n\n{}{spread}\n{}\n", output::table(&sheets[0]), Comparison::assumptions()))
 }
 
-fn run_tasks(scenario: &Scenario, comparison: &mut Comparison, tasks: &[Task], threads: usize) -> Result<()> {
+fn run_tasks(
+    scenario: &Scenario,
+    comparison: &mut Comparison,
+    tasks: &[Task],
+    threads: usize,
+    keeps_ledgers: bool,
+) -> Result<()> {
     let bar = ProgressBar::new(tasks.iter().map(|task| task.weight() as u64).sum());
     bar.set_style(ProgressStyle::with_template("{wide_bar} {percent:>3}%  {eta} left")?);
     let runners = (0..threads.min(tasks.len())).map(|_| task_runner(scenario, &comparison.options));
@@ -66,6 +85,7 @@ fn run_tasks(scenario: &Scenario, comparison: &mut Comparison, tasks: &[Task], t
     let (next, (sender, outcomes)) = (AtomicUsize::new(0), mpsc::channel());
     std::thread::scope(|scope| {
         for mut runner in runners {
+            runner.keeps_ledgers = keeps_ledgers;
             let (sender, next, bar) = (sender.clone(), &next, &bar);
             scope.spawn(move || {
                 while let Some(task) = tasks.get(next.fetch_add(1, Ordering::Relaxed)) {

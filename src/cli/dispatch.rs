@@ -39,17 +39,17 @@ pub fn run(arguments: &Dispatch) -> Result<String> {
     output::save(common.out.as_deref(), std::slice::from_ref(&sheet), &scenario)?;
     if common.json {
         return Ok(output::json(&json!({
-                   "cost": optimum.cost,
-                   "start": optimum.start,
-                   "step_minutes": optimum.step_minutes,
-                   "heat": heat_by_name(&scenario, &optimum.schedule),
-                   "storage": optimum.schedule.storage,
-                   "proven_optimal": optimum.gap.is_none(),
-                   "gap": optimum.gap.unwrap_or(0.0),
-                   "solver": optimum.solver,
-        "dumped": optimum.schedule.dumped,
-                   "solve_seconds": solve_seconds,
-               })));
+            "cost": optimum.cost,
+            "start": optimum.start,
+            "step_minutes": optimum.step_minutes,
+            "heat": heat_by_name(&scenario, &optimum.schedule),
+            "storage": optimum.schedule.storage,
+            "proven_optimal": optimum.gap.is_none(),
+            "gap": optimum.gap.unwrap_or(0.0),
+            "solver": optimum.solver,
+            "dumped": optimum.schedule.dumped,
+            "solve_seconds": solve_seconds,
+        })));
     }
     let status = optimum
         .gap

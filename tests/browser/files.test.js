@@ -38,7 +38,7 @@ async function assertOrder(page, day, periods) {
   const offers = rows(await exported(page, "Offers, unit by unit", "CSV")).slice(1);
   assert.ok(offers.length > 0);
   for (const [index, { curvePoints }] of order.curves.entries()) {
-    assert.deepEqual([curvePoints[0].price, curvePoints.at(-1).price], [-4476, 29841]);
+    assert.deepEqual([curvePoints[0].price, curvePoints.at(-1).price], [-4800, 32000]);
     for (const { price, volume } of curvePoints) {
       const won = offers.filter((offer) => Number(offer[0]) === index + 1 && Number(offer[5]) <= price);
       assert.equal(volume + won.reduce((sum, offer) => sum + Number(offer[6]), 0), 0);

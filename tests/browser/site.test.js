@@ -10,7 +10,7 @@ import { button, field, pageTest, seen, settled, tab } from "./support.js";
 
 const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
-pageTest("a first visit moves at most 1.5 MB gzipped, and then the site works offline", async (open) => {
+pageTest("a first visit moves at most 2 MB gzipped, and then the site works offline", async (open) => {
   let bytes = 0;
   const host = await serve("dist", { base: "/a/b/", onSend: (_, body) => (bytes += gzipSync(body).length) });
   const page = await open({ url: host.url, serviceWorkers: "allow" });

@@ -1,9 +1,8 @@
-//! Runs the command line, and finds the reference data.
+//! Runs the command line.
 
 // Each test program uses its own part of this.
 #![allow(dead_code)]
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
@@ -35,17 +34,6 @@ pub fn read_json(path: impl AsRef<Path>) -> Value {
 
 pub fn number(value: &Value) -> f64 {
     value.as_f64().unwrap_or_else(|| panic!("{value} is not a number"))
-}
-
-/// The folder of data that may not be republished; without it the test says so and is skipped.
-pub fn reference_data() -> Option<PathBuf> {
-    let folder = std::env::var_os("HURB_REFERENCE_DATA").filter(|folder| !folder.is_empty());
-    if folder.is_none() {
-        // Straight to the stream, since the test harness holds back what a passing test prints.
-        let line = format!("skipped {}: HURB_REFERENCE_DATA is not set\n", std::thread::current().name().unwrap());
-        std::io::stderr().write_all(line.as_bytes()).unwrap();
-    }
-    folder.map(PathBuf::from)
 }
 
 /// An empty folder of the test's own.

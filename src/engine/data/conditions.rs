@@ -60,7 +60,7 @@ impl View<'_> {
     /// As bids count on them, with a cautious share of the solar heat that is expected.
     pub fn planned_conditions(&self, plant: &Plant, window: &Window, solar_share: f64) -> Result<Conditions, Error> {
         self.conditions(plant, window, |unit| {
-            let expected = self.expected_solar_heat(unit, window)?;
+            let expected = self.expected_solar_heat(unit, window);
             Ok(expected.into_iter().map(|heat| heat.min(unit.max_heat) * solar_share).collect())
         })
     }
@@ -98,20 +98,6 @@ impl View<'_> {
     fn heat_costs(&self, unit: &Unit, window: &Window) -> Result<Vec<f64>, Error> {
         let name = SeriesName::HeatCost(unit.name.clone());
         if self.has(&name) { self.complete(&name, window) } else { Ok(vec![unit.heat_cost.mean(); window.steps]) }
-    }
-
-    fn expected_solar_heat(&self, unit: &Unit, window: &Window) -> Result<Vec<f64>, Error> {
-        let actual = SeriesName::SolarActual(unit.name.clone());
-        let mut expected = self.sample(&SeriesName::SolarForecast(unit.name.clone()), window);
-        for (heat, actual) in expected.iter_mut().zip(self.sample(&actual, window)) {
-            if heat.is_nan() {
-                *heat = actual;
-            }
-        }
-        if expected.iter().any(|heat| heat.is_nan()) {
-            self.complete(&actual, window)?;
-        }
-        Ok(expected)
     }
 }
 

@@ -4,6 +4,7 @@ mod conditions;
 mod coverage;
 mod messages;
 mod name;
+mod solar;
 mod view;
 
 pub use self::conditions::Conditions;

@@ -54,8 +54,7 @@ impl SeriesName {
     pub fn known(&self) -> Known {
         match self {
             Self::DayAheadPrice => Known::AfterAuction,
-            Self::Further(FurtherSeries::ImbalancePrice) => Known::AfterDelivery,
-            Self::SolarActual(_) => Known::Ahead,
+            Self::Further(FurtherSeries::ImbalancePrice) | Self::SolarActual(_) => Known::AfterDelivery,
             Self::PriceForecast | Self::Demand | Self::HeatCost(_) | Self::SolarForecast(_) => Known::Ahead,
         }
     }

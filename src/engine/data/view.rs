@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use jiff::Timestamp;
 use jiff::civil::Date;
 
 use super::messages::DataMessage;
@@ -75,24 +76,32 @@ impl<'a> View<'a> {
 
     /// The Unix second from which on a series' values are not known yet.
     fn known_end(&self, name: &SeriesName, series: &Series) -> i64 {
-        let (calendar, end) = (self.calendar(), series.span().end);
-        let Some(until) = self.until else { return end };
-        match name.known() {
-            Known::Ahead => end,
-            Known::AfterDelivery => end.min(until - (until - series.span().start).rem_euclid(series.step_seconds())),
+        let (calendar, span) = (self.calendar(), series.span());
+        let Some(until) = self.until else { return span.end };
+        let published = match name.known() {
+            Known::Ahead => return span.end,
+            Known::AfterDelivery => until - (until - span.start).rem_euclid(series.step_seconds()),
             Known::AfterAuction => {
                 let tomorrow = add_days(calendar.day_of(until), 1);
-                let is_closed = calendar.gate(tomorrow) < until;
-                end.min(calendar.day_start(add_days(tomorrow, i64::from(is_closed))))
+                calendar.day_start(add_days(tomorrow, i64::from(calendar.gate(tomorrow) < until)))
             }
-        }
+        };
+        // A filled gap is drawn toward the value after it, so it is known no sooner than that value is.
+        let reaches_past = |[_, to]: &&[Timestamp; 2]| to.as_second() >= published;
+        let filled = series.estimated.iter().filter(reaches_past).map(|[from, _]| from.as_second());
+        filled.fold(published.min(span.end), i64::min)
     }
 
-    /// The Unix seconds that a series is known for, gaps included.
+    /// The Unix seconds that a series covers, as far as it is known. Whether it goes on after a gap is not known.
     pub fn span(&self, name: &SeriesName) -> Result<Range<i64>, Error> {
         let series = self.data.series.get(name);
         let series = series.ok_or_else(|| Error::request(DataMessage::NotLoaded { what: name.noun() }))?;
-        Ok(series.span().start..self.known_end(name, series))
+        let (span, known_end) = (series.span(), self.known_end(name, series));
+        if self.until.is_none() || name.known() == Known::Ahead {
+            return Ok(span);
+        }
+        let known = &series.values[..((known_end - span.start).max(0) / series.step_seconds()) as usize];
+        Ok(span.start..series.second(known.iter().rposition(|value| !value.is_nan()).map_or(0, |last| last + 1)))
     }
 
     /// The mean over each step; NaN where that is missing or not known yet.
@@ -122,6 +131,11 @@ impl<'a> View<'a> {
 
     pub fn demand(&self, window: &Window) -> Result<Vec<f64>, Error> {
         self.complete(&SeriesName::Demand, window)
+    }
+
+    /// Whether a series has any value in the window.
+    pub fn has_values(&self, name: &SeriesName, window: &Window) -> bool {
+        self.sample(name, window).iter().any(|value| !value.is_nan())
     }
 
     /// Whether hurb made up any of a series' values in the window.

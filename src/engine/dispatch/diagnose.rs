@@ -35,7 +35,7 @@ impl Reach {
         }
     }
 
-    fn highest(&self) -> f64 {
+    pub fn highest(&self) -> f64 {
         self.ranges[self.ranges.len() - 1].1
     }
 

@@ -55,6 +55,11 @@ impl Dispatcher {
         Ok(plan)
     }
 
+    /// The proven optimum; `None` if there is none, or the problem is past the dynamic programme's size.
+    pub fn solve_exactly(&mut self, problem: &Problem) -> Option<Plan> {
+        self.dynamic.solve(problem).ok().filter(|plan| check::check(problem, plan).is_ok())
+    }
+
     /// For a problem past the dynamic programme's size. microlp alone may find no schedule within its
     /// limit, so it starts from a good one; where it is too large for microlp too, that one stands.
     fn hand_over(&mut self, problem: &Problem) -> Result<Plan, NoPlan> {

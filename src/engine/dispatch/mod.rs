@@ -17,6 +17,7 @@ mod solver;
 #[cfg(test)]
 mod tests;
 pub mod tolerance;
+mod unserved;
 
 pub use self::commitment::Commitment;
 pub use self::diagnose::Reach;

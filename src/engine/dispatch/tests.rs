@@ -153,21 +153,29 @@ fn levels_closer_than_the_tolerance_do_not_lose_the_optimum() {
     assert!(close(Dispatcher::default().solve(&problem).unwrap().objective, 121.575_641));
 }
 
-proptest! {
-    #![proptest_config(testing::config(40))]
-
-    #[test]
-    fn solving_in_parts_gives_a_sound_schedule_between_the_bounds(problem in problem(testing::modern(testing::backed_plant()), 90..97)) {
+#[test]
+fn solving_in_parts_mostly_gives_a_sound_schedule_between_the_bounds() {
+    // How many problems have an optimum, and how many of them each way of solving in parts finds a schedule for.
+    let counts = std::cell::Cell::new([0; 3]);
+    let problems = problem(testing::modern(testing::backed_plant()), 90..97);
+    let outcome = proptest::test_runner::TestRunner::new(testing::config(40)).run(&problems, |problem| {
         // At two hours a step, the horizon takes several windows.
-        let problem = Problem { step_hours: 2.0, ..problem };
-        let mut dynamic = Dynamic::default();
+        let (problem, mut dynamic) = (Problem { step_hours: 2.0, ..problem }, Dynamic::default());
         let Ok(best) = dynamic.solve(&problem) else { return Ok(()) };
         prop_assert!(approximate::lower_bound(&mut dynamic, &problem).unwrap() <= best.objective + 1e-4);
-        for plan in [approximate::unit_by_unit(&mut dynamic, &problem), approximate::window_by_window(&mut dynamic, &problem)].into_iter().flatten() {
-            prop_assert_eq!(check(&problem, &plan), Ok(()));
+        let plans =
+            [approximate::unit_by_unit(&mut dynamic, &problem), approximate::window_by_window(&mut dynamic, &problem)];
+        for plan in plans.iter().flatten() {
+            prop_assert_eq!(check(&problem, plan), Ok(()));
             prop_assert!(plan.objective >= best.objective - 1e-4);
         }
-    }
+        let [solvable, by_unit, by_window] = counts.get();
+        counts.set([solvable + 1, by_unit + usize::from(plans[0].is_ok()), by_window + usize::from(plans[1].is_ok())]);
+        Ok(())
+    });
+    outcome.unwrap();
+    let [solvable, by_unit, by_window] = counts.get();
+    assert!(solvable >= 20 && 4 * by_unit.min(by_window) >= 3 * solvable, "{:?}", counts.get());
 }
 
 #[test]

@@ -21,7 +21,7 @@ impl History {
     /// Up to `most_days` of the latest prices before `day`; `None` if there is no whole day.
     pub fn before(known: View, day: Date, most_days: usize) -> Option<Self> {
         let (known, calendar) = (known.back_to_gate(day), known.calendar());
-        let span = known.span(&SeriesName::DayAheadPrice).ok()?;
+        let span = known.span(&SeriesName::DayAheadPrice).ok().filter(|span| !span.is_empty())?;
         let slots_per_day = (24 * 60 / calendar.step_minutes) as usize;
         let last = calendar.day_of(span.end - 1);
         let first = add_days(last, 1 - most_days as i64).max(calendar.day_of(span.start));

@@ -194,6 +194,9 @@ mod tests {
         let mut scenario = examples::paper();
         scenario.prices = Some(examples::prices().map(|price| noisy((price * 300.0).round() / 100.0)));
         scenario.demand = examples::demand().scaled_to(50_000.0).ok();
+        let imbalance_prices = Series::new(examples::prices().start, 15, [1.5, f64::NAN, -20.0]);
+        scenario.series.insert(crate::data::FurtherSeries::ImbalancePrice, imbalance_prices);
+        scenario.settings.linked_block_limits = Some(crate::market::LinkLimits::Portfolio);
         let fragment = encode(&scenario, &View::default()).unwrap();
         assert_eq!(decode(&fragment).unwrap().0, scenario);
         assert!(fragment.len() < 60_000 && scenario.has_own_data(), "{}", fragment.len());

@@ -57,6 +57,10 @@ impl Plant {
         self.units.iter().enumerate().filter(|(_, unit)| unit.side().is_some())
     }
 
+    pub fn solar_units(&self) -> impl Iterator<Item = &Unit> {
+        self.units.iter().filter(|unit| matches!(unit.kind, Kind::Solar(_)))
+    }
+
     /// The places of the units that trade no power, in groups of equal cost, the dearest group first.
     pub fn replacement_order(&self, cost: impl Fn(usize) -> f64) -> Vec<Vec<usize>> {
         let mut units: Vec<usize> = (0..self.units.len()).filter(|&index| self.units[index].side().is_none()).collect();

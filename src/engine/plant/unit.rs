@@ -68,7 +68,7 @@ pub struct Solar {
     /// The heat that came, in MW.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub available: Option<Series>,
-    /// The heat that was expected. Where it is missing, `available` stands in.
+    /// The heat that was expected. Where it is missing, the last days' heat stands in.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub forecast: Option<Series>,
 }

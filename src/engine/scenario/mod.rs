@@ -12,7 +12,9 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use self::messages::ScenarioMessage;
-pub use self::requests::{bid, bid_with_progress, compare, dispatch, plan_comparison, task_runner};
+pub use self::requests::{
+    bid, bid_with_progress, compare, compare_with_ledgers, dispatch, plan_comparison, task_runner,
+};
 pub use self::settings::Settings;
 pub use self::what_if::WhatIf;
 use crate::core::{Error, Findings, Named, Series, YEARS, add_days, day_start, find_zone};

@@ -85,8 +85,18 @@ pub fn task_runner(scenario: &Scenario, options: &CompareOptions) -> Result<Task
 
 /// Backtests bidding methods on one thread.
 pub fn compare(scenario: &Scenario, options: &CompareOptions) -> Result<Comparison, Error> {
+    run_comparison(scenario, options, false)
+}
+
+/// Like [`compare`], with each run's ledger.
+pub fn compare_with_ledgers(scenario: &Scenario, options: &CompareOptions) -> Result<Comparison, Error> {
+    run_comparison(scenario, options, true)
+}
+
+fn run_comparison(scenario: &Scenario, options: &CompareOptions, keeps_ledgers: bool) -> Result<Comparison, Error> {
     let (mut comparison, tasks) = plan_comparison(scenario, options)?;
     let mut runner = task_runner(scenario, &comparison.options)?;
+    runner.keeps_ledgers = keeps_ledgers;
     for task in tasks {
         comparison.record(task.period, runner.run(&task, &mut |_| ()));
     }

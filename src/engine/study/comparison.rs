@@ -9,6 +9,7 @@ use crate::core::{Error, days_between};
 use crate::dispatch::Engine;
 use crate::forecast::Accuracy;
 use crate::plant::PlantState;
+use crate::trading::Ledger;
 
 /// How many days from `index` on are planned together, and whether they end the period.
 pub fn horizon_at(dates: &[Date], index: usize, wanted: u32) -> (usize, bool) {
@@ -59,13 +60,21 @@ impl Benchmarks {
 
     /// The share of the possible saving that `cost` achieves; `None` if there was nothing to save.
     pub fn captured_value(&self, cost: f64) -> Option<f64> {
-        captured_value(self.no_market_cost, self.perfect_information_cost, cost)
+        captured_value(self.no_market_cost, self.least_cost([cost]), cost)
+    }
+
+    /// The cost of perfect information. Where that is not proven, a run may have found a cheaper schedule.
+    pub(super) fn least_cost(&self, runs: impl IntoIterator<Item = f64>) -> f64 {
+        runs.into_iter().filter(|_| self.gap.is_some()).fold(self.perfect_information_cost, f64::min)
     }
 }
 
 pub(super) fn captured_value(no_market: f64, perfect_information: f64, cost: f64) -> Option<f64> {
     let possible = no_market - perfect_information;
-    (possible > 1e-9 * no_market.abs().max(1.0)).then(|| (no_market - cost) / possible)
+    let noise = 1e-9 * no_market.abs().max(1.0);
+    // A run that ties with perfect information adds the same costs up in another order.
+    let cost = if (cost - perfect_information).abs() <= noise { perfect_information } else { cost };
+    (possible > noise).then(|| (no_market - cost) / possible)
 }
 
 /// One method at one horizon, over one period.
@@ -74,18 +83,27 @@ pub(super) fn captured_value(no_market: f64, perfect_information: f64, cost: f64
 pub struct Run {
     pub method: Method,
     pub horizon_days: u32,
-    /// Heat costs, less sales, plus imbalance.
+    /// Heat and start costs, less sales, plus purchases, imbalance and the two charges below.
     pub cost: f64,
+    /// The part of the cost that pays for ending under the storage's initial level.
+    #[serde(default)]
+    pub stored_heat_charge: f64,
+    /// The part that pays for demand that was not met, and that heat.
+    #[serde(default)]
+    pub unserved_heat_charge: f64,
+    #[serde(default)]
+    pub unserved_mwh: f64,
     /// The share of periods with an offer, as a mean over the units that trade.
     pub offered_share: f64,
     /// The share of periods with an offer that won.
     pub won_share: f64,
     pub undelivered_mwh: f64,
     pub unsold_mwh: f64,
+    /// The last day bears the two charges.
     pub daily_cost: Vec<f64>,
     /// The state at the start of each day.
     pub starts: Vec<PlantState>,
-    /// Days with no schedule for this run; each is booked at its no-market cost.
+    /// Days for which this run could make no bids; the plant ran without.
     pub failed_days: Vec<BadDay>,
     /// Days on which the naive forecast stood in for the one asked for.
     pub naive_forecast_days: usize,
@@ -94,6 +112,10 @@ pub struct Run {
     pub solver: Engine,
     /// The widest gap of any solve; `None` when all are proven optimal.
     pub gap: Option<f64>,
+    /// Only where it is asked for, since it is large.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub ledger: Option<Ledger>,
 }
 
 impl Run {
@@ -128,6 +150,10 @@ pub struct Comparison {
     pub periods: Vec<Period>,
     #[doc(hidden)]
     pub initial_level: f64,
+    /// What flatters the results, or sets the methods on an unequal footing.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub caveats: Vec<String>,
 }
 
 /// What one task adds to a comparison.

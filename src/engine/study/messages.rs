@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use crate::core::{Money, Percent};
+use crate::core::{Fixed, Money, Percent};
 
 crate::core::messages! {
     pub enum StudyMessage in "study" {
@@ -14,12 +14,25 @@ crate::core::messages! {
         AboutRun { run: String, note: String },
         AboutPerfectInformation { from: Date, note: String },
         LeftOut { day: Date, cause: String },
-        FailedDay { run: String, day: Date, cause: String },
         Headline { days: usize, method: String, saves: bool, amount: Money },
         HeadlineWithShare { days: usize, method: String, amount: Money, share: Percent },
         RunnerUp { method: String, amount: Money },
         BestHorizon { method: String },
         AverageHorizon { method: String },
         WorstHorizon { method: String },
+        FailedDay { run: String, day: Date, cause: String },
+        Assumptions,
+        PerfectForecast,
+        LaterOwnForecast,
+        LaterSolarForecast { unit: String },
+        NoSolarForecast { unit: String },
+        PricesFilled,
+        DemandEstimated,
+        RealImbalancePrice,
+        HorizonInHindsight,
+        OnlyAdaptiveSteers,
+        OnlySomeOfferBlocks { with: Vec<String> },
+        EndsLow { runs: usize },
+        Unserved { run: String, energy: Fixed },
     }
 }

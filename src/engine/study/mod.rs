@@ -1,6 +1,8 @@
 //! Bidding put to the test: many days and methods side by side, and any one day of them in full.
 
 mod backtest;
+mod caveats;
+mod charges;
 mod comparison;
 mod messages;
 mod notes;

@@ -2,13 +2,37 @@
 
 use super::comparison::{Comparison, Period, Run};
 use super::messages::StudyMessage;
-use crate::core::Named;
+use crate::core::{Fixed, Named};
 use crate::dispatch::gap_note;
 use crate::forecast::{ForecastMessage, LEAST_DAYS};
 
 impl Comparison {
-    /// What the reader should know about the results, bad days included.
+    /// What the reader should know about the results: bad days, and whatever flatters a figure.
     pub fn notes(&self) -> Vec<String> {
+        [self.remarks(), self.all_caveats()].concat()
+    }
+
+    /// What every study takes for granted.
+    #[doc(hidden)]
+    pub fn assumptions() -> String {
+        StudyMessage::Assumptions.to_string()
+    }
+
+    /// The notes that belong right beside the figures.
+    #[doc(hidden)]
+    pub fn all_caveats(&self) -> Vec<String> {
+        let mut caveats = self.caveats.clone();
+        let runs =
+            self.periods.iter().flat_map(|period| &period.runs).filter(|run| run.stored_heat_charge > 0.0).count();
+        if runs > 0 {
+            caveats.push(StudyMessage::EndsLow { runs }.to_string());
+        }
+        caveats
+    }
+
+    /// The notes on single days and solvers.
+    #[doc(hidden)]
+    pub fn remarks(&self) -> Vec<String> {
         let mut notes = Vec::new();
         let days = |count: fn(&Run) -> usize| -> usize {
             self.periods.iter().filter_map(|period| period.runs.first()).map(count).sum()
@@ -42,6 +66,9 @@ fn period_notes(period: &Period) -> Vec<StudyMessage> {
         let name = StudyMessage::Run { method: run.method.title(), days: run.horizon_days as usize }.to_string();
         for bad in &run.failed_days {
             notes.push(StudyMessage::FailedDay { run: name.clone(), day: bad.day, cause: bad.reason.clone() });
+        }
+        if run.unserved_mwh > 0.0 {
+            notes.push(StudyMessage::Unserved { run: name.clone(), energy: Fixed(run.unserved_mwh, 2) });
         }
         if let Some(note) = gap_note(run.solver, run.gap) {
             notes.push(StudyMessage::AboutRun { run: name, note });

@@ -61,6 +61,11 @@ impl PeriodData {
         Problem::new(&case.plant, &self.actual, prices, &case.plant.initial_state())
     }
 
+    /// The storage level that the period is to end with: the initial one, unless no schedule reaches that.
+    pub fn end_level(&self, case: &Case) -> f64 {
+        self.reach.as_ref().map_or(f64::INFINITY, Reach::highest).min(case.plant.initial_state().level)
+    }
+
     /// For naming a step of that problem.
     pub fn window(&self, case: &Case) -> Result<Window, Error> {
         Ok(case.data.calendar.days(self.dates[0], 1)?.first(self.prices.len()))

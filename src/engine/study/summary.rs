@@ -21,6 +21,9 @@ pub struct Total {
     pub won_share: f64,
     pub undelivered_mwh: f64,
     pub unsold_mwh: f64,
+    pub stored_heat_charge: f64,
+    pub unserved_mwh: f64,
+    pub unserved_heat_charge: f64,
 }
 
 /// A row of the paper's table 4, and a box of its figure 7.
@@ -68,7 +71,10 @@ impl Summary {
 
         let mut summary = Self {
             days: periods.iter().map(|(benchmarks, _)| benchmarks.days.len()).sum(),
-            perfect_information_cost: periods.iter().map(|(benchmarks, _)| benchmarks.perfect_information_cost).sum(),
+            perfect_information_cost: periods
+                .iter()
+                .map(|(benchmarks, runs)| benchmarks.least_cost(runs.iter().map(|run| run.cost)))
+                .sum(),
             no_market_cost: periods.iter().map(|(benchmarks, _)| benchmarks.no_market_cost).sum(),
             accuracies: pooled_accuracies(comparison),
             ..Self::default()
@@ -114,6 +120,9 @@ impl Summary {
             won_share: sum(|run| run.won_share) / periods,
             undelivered_mwh: sum(|run| run.undelivered_mwh),
             unsold_mwh: sum(|run| run.unsold_mwh),
+            stored_heat_charge: sum(|run| run.stored_heat_charge),
+            unserved_mwh: sum(|run| run.unserved_mwh),
+            unserved_heat_charge: sum(|run| run.unserved_heat_charge),
         }
     }
 

@@ -4,7 +4,8 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::backtest::Backtest;
-use super::comparison::{Comparison, Outcome, Period};
+use super::caveats::caveats;
+use super::comparison::{Comparison, Outcome, Period, Run};
 use super::messages::StudyMessage;
 use super::options::{CompareOptions, check_horizon};
 use crate::bidding::Method;
@@ -75,6 +76,7 @@ pub fn plan_tasks(case: &Case, options: CompareOptions) -> Result<(Comparison, V
         // Long tasks first, so that no worker is left alone with one at the end.
         tasks[first..].sort_by(|one, other| other.weight().total_cmp(&one.weight()));
     }
+    let caveats = caveats(case, &options, spans[0].0, spans[spans.len() - 1].1)?;
     let periods = spans.into_iter().map(|(from, to)| Period {
         from,
         to,
@@ -84,7 +86,7 @@ pub fn plan_tasks(case: &Case, options: CompareOptions) -> Result<(Comparison, V
         failure: None,
     });
     let initial_level = case.plant.initial_state().level;
-    Ok((Comparison { options, periods: periods.collect(), initial_level }, tasks))
+    Ok((Comparison { options, periods: periods.collect(), initial_level, caveats }, tasks))
 }
 
 fn whole_period(data: View, options: &CompareOptions) -> Result<(Date, Date), Error> {
@@ -122,18 +124,24 @@ pub struct TaskRunner {
     case: Case,
     options: CompareOptions,
     latest: Option<(usize, Backtest)>,
+    /// Whether each run comes with its ledger.
+    pub keeps_ledgers: bool,
 }
 
 impl TaskRunner {
     pub(crate) fn new(case: Case, options: &CompareOptions) -> Self {
-        Self { case, options: options.clone(), latest: None }
+        Self { case, options: options.clone(), latest: None, keeps_ledgers: false }
     }
 
     /// `on_progress` hears the share of the task that is done.
     pub fn run(&mut self, task: &Task, on_progress: &mut dyn FnMut(f64)) -> Outcome {
+        let keeps_ledgers = self.keeps_ledgers;
         let outcome = self.backtest(task).and_then(|backtest| match task.work {
             Work::Benchmarks => backtest.benchmarks().map(Outcome::Benchmarks),
-            Work::Run(method, days) => backtest.run(method, days, on_progress).map(Outcome::Run),
+            Work::Run(method, days) => {
+                let (run, ledger) = backtest.run(method, days, on_progress)?;
+                Ok(Outcome::Run(Run { ledger: keeps_ledgers.then_some(ledger), ..run }))
+            }
             Work::Accuracy(forecaster) => Ok(Outcome::Accuracy(backtest.accuracy(forecaster))),
         });
         outcome.unwrap_or_else(Outcome::Failed)

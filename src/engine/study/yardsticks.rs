@@ -23,7 +23,7 @@ pub fn benchmarks(case: &Case, period: &PeriodData) -> Result<Benchmarks, Error>
     })
 }
 
-pub fn daily_no_market(case: &Case, period: &PeriodData) -> Result<Vec<f64>, Error> {
+fn daily_no_market(case: &Case, period: &PeriodData) -> Result<Vec<f64>, Error> {
     let mut booked = period.problem(case, &vec![0.0; period.prices.len()]);
     let problem = booked.clone().without_market(&case.plant);
     // Power that the plant cannot do without is still paid for.

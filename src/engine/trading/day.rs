@@ -1,17 +1,14 @@
-//! One trading day, from what is known at the gate to the next day's state.
+//! A trading day up to its gate: from what is known then to the orders.
 
 use jiff::civil::Date;
 
 use super::case::Case;
-use super::delivery::{Delivery, Operation};
-use super::ledger::Ledger;
-use super::trades::Trades;
 use crate::bidding::{Book, Horizon, HorizonEnd, Method, Purpose};
 use crate::core::{Error, Window};
-use crate::data::{Conditions, FurtherSeries, SeriesName};
+use crate::data::Conditions;
 use crate::dispatch::{Dispatcher, Failure, Plan};
 use crate::forecast::{Forecast, Forecaster, Forecasts};
-use crate::market::{Auction, Orders};
+use crate::market::Orders;
 use crate::plant::PlantState;
 
 #[derive(Clone, Debug)]
@@ -46,14 +43,6 @@ pub struct TradingDay {
     pub rounds: Vec<(Purpose, Plan)>,
     /// Why the plan stops before a day that has data: the plant cannot meet its demand.
     pub later_shortage: Option<Error>,
-}
-
-/// A day that is over.
-pub struct Settled {
-    pub prices: Vec<f64>,
-    pub auction: Auction,
-    pub operation: Operation,
-    pub ledger: Ledger,
 }
 
 impl TradingDay {
@@ -129,46 +118,10 @@ impl Desk {
         Ok(())
     }
 
-    /// Clears the orders at the day's real prices, runs the plant on what won, and books it.
-    pub fn settle(&mut self, day: &TradingDay) -> Result<Settled, Error> {
-        self.settle_at(day, self.case.data.in_hindsight().prices(&day.periods)?)
-    }
-
-    pub fn settle_at(&mut self, day: &TradingDay, prices: Vec<f64>) -> Result<Settled, Error> {
-        let auction = day.orders.clear(&prices);
-        let trades = Trades::new(&day.horizon(&self.case), day.book.won(&auction));
-        let (operation, ledger) = self.deliver(day, &trades, &prices)?;
-        Ok(Settled { prices, auction, operation, ledger })
-    }
-
-    pub fn deliver(&mut self, day: &TradingDay, trades: &Trades, prices: &[f64]) -> Result<(Operation, Ledger), Error> {
-        let Self { case, dispatcher, .. } = self;
-        let data = case.data.in_hindsight();
-        let mut conditions = match data.actual_conditions(&case.plant, &day.periods) {
-            Ok(actual) => day.planned.starting_with(&actual),
-            // Until the day's solar heat is known, the plan's stands.
-            Err(_) => day.planned.clone(),
-        };
-        let heat_values = day.book.stored_heat_value.as_ref().map(|value| value.by_level(prices));
-        let (mut days, mut end) = (day.request.horizon_days as usize, day.request.end);
-        loop {
-            let horizon = Horizon { conditions: &conditions, end, ..day.horizon(case) };
-            match Delivery::new(&horizon, trades, prices)
-                .run(heat_values.as_ref().map(|values| &values[..]), dispatcher)
-            {
-                Ok(operation) => {
-                    let imbalance_prices =
-                        data.sample(&SeriesName::Further(FurtherSeries::ImbalancePrice), &day.periods);
-                    let ledger = Ledger::of_day(&horizon, &day.periods, trades, &operation, prices, &imbalance_prices);
-                    return Ok((operation, ledger));
-                }
-                // Less sun than planned can leave a later day short, which need not spoil this one.
-                Err(failure) if failure.is_unmet_demand() && days > 1 => {
-                    (days, end) = (days - 1, HorizonEnd::Rolling);
-                    conditions = conditions.part(0..data.days(day.request.day, days)?.steps);
-                }
-                Err(failure) => return Err(failure.explain(&day.window)),
-            }
-        }
+    /// The day for a plant that sends no orders, as when no bids could be made.
+    pub fn without_orders(&mut self, request: DayRequest) -> Result<TradingDay, Error> {
+        let mut day = self.prepare(&DayRequest { horizon_days: 1, end: HorizonEnd::Rolling, ..request })?;
+        day.orders = day.book.orders(&self.case.rules, day.periods.steps);
+        Ok(day)
     }
 }

@@ -34,6 +34,7 @@ pub struct StepEntry {
     pub storage: f64,
     /// MW of heat.
     pub dumped: f64,
+    pub unserved: f64,
     /// MW of power fed in beyond the trades; negative where the plant is short.
     pub imbalance: f64,
     /// Its parts: won but not made or not used, and made or used but not won.
@@ -47,6 +48,16 @@ pub struct StepEntry {
     pub imbalance_cost: f64,
 }
 
+/// What a day is booked with, beside the way that the plant was run. The lists go by step.
+pub struct DayFacts<'a> {
+    pub periods: &'a Window,
+    pub trades: &'a Trades,
+    pub prices: &'a [f64],
+    /// NaN where not known.
+    pub imbalance_prices: &'a [f64],
+    pub unserved: &'a [f64],
+}
+
 impl StepEntry {
     pub fn cost(&self) -> f64 {
         self.heat_cost + self.start_cost - self.sales + self.purchases + self.imbalance_cost
@@ -54,15 +65,9 @@ impl StepEntry {
 }
 
 impl Ledger {
-    /// Books the delivery day of an operation. An imbalance price that is not known is NaN.
-    pub fn of_day(
-        horizon: &Horizon,
-        periods: &Window,
-        trades: &Trades,
-        operation: &Operation,
-        prices: &[f64],
-        imbalance_prices: &[f64],
-    ) -> Self {
+    /// Books the delivery day of an operation.
+    pub(super) fn of_day(horizon: &Horizon, operation: &Operation, facts: &DayFacts) -> Self {
+        let DayFacts { periods, trades, prices, imbalance_prices, unserved } = *facts;
         let (plant, hours) = (horizon.plant, periods.step_hours());
         let schedule = Schedule::of(&operation.plan, plant.units.len(), periods.steps);
         let mut units: Vec<UnitEntries> =
@@ -74,6 +79,7 @@ impl Ledger {
             let mut entry = StepEntry {
                 storage: schedule.storage[step],
                 dumped: schedule.dumped.get(step).copied().unwrap_or(0.0),
+                unserved: unserved[step],
                 imbalance: imbalance.net,
                 undelivered: imbalance.undelivered,
                 unsold: imbalance.unsold,
@@ -93,6 +99,20 @@ impl Ledger {
             steps.push(entry);
         }
         Self { start: periods.time(0), step_minutes: periods.step_minutes, units, steps }
+    }
+
+    /// Adds a later day. Days between the two get empty entries, in which the storage keeps its level.
+    pub(crate) fn append(&mut self, later: Self) {
+        let Some(last) = self.steps.last() else { return *self = later };
+        let place = ((later.start.as_second() - self.start.as_second()) / (60 * i64::from(self.step_minutes))) as usize;
+        self.steps.resize(place, StepEntry { storage: last.storage, ..StepEntry::default() });
+        self.steps.extend(later.steps);
+        for (unit, later) in self.units.iter_mut().zip(later.units) {
+            for (entries, later) in [(&mut unit.heat, later.heat), (&mut unit.day_ahead, later.day_ahead)] {
+                entries.resize(place, 0.0);
+                entries.extend(later);
+            }
+        }
     }
 
     pub fn cost(&self) -> f64 {

@@ -6,13 +6,13 @@ mod delivery;
 mod ledger;
 mod report;
 mod risk;
+mod settlement;
 mod steering;
 mod trades;
 
 pub use self::case::Case;
-pub use self::day::{DayRequest, Desk};
-#[cfg(test)]
-pub use self::day::{Settled, TradingDay};
-pub use self::ledger::Ledger;
+pub use self::day::{DayRequest, Desk, TradingDay};
+pub use self::ledger::{Ledger, StepEntry};
 pub use self::report::{Block, DayBids, DayForecast, Offer, Round, Settlement, report_day};
 pub use self::risk::Risk;
+pub use self::settlement::Settled;

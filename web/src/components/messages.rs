@@ -46,9 +46,9 @@ pub fn Failure(title: &'static str, error: Error, #[prop(optional)] children: Op
     let (body, tab) = match &error {
         Error::Invalid(fields) => {
             let item = |field: &FieldError| view! { <li><b>{app.scenario.with_untracked(|scenario| plain_place(field, scenario))}": "</b>{field.message.clone()}</li> };
-            let is_data = fields
-                .iter()
-                .all(|field| ["prices", "demand", "forecast", "series"].iter().any(|name| field.field.starts_with(name)));
+            let is_data = fields.iter().all(|field| {
+                ["prices", "demand", "forecast", "series"].iter().any(|name| field.field.starts_with(name))
+            });
             (
                 view! { <ul>{fields.iter().map(item).collect_view()}</ul> }.into_any(),
                 Some(if is_data { Tab::Data } else { Tab::Plant }),

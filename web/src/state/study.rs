@@ -80,7 +80,8 @@ pub struct Study {
 pub fn subject(scenario: &Scenario) -> Scenario {
     let mut subject = scenario.clone();
     subject.name.clear();
-    subject.settings = Settings { day: None, method: None, order: without_ids(scenario), decimal_mark: None, ..subject.settings };
+    subject.settings =
+        Settings { day: None, method: None, order: without_ids(scenario), decimal_mark: None, ..subject.settings };
     subject
 }
 
@@ -128,8 +129,8 @@ impl Study {
         let mut pool = self.pool.write_value();
         pool.tasks.clear();
         for (worker, _) in pool.workers.iter().filter(|(worker, _)| worker.is_busy()) {
-worker.stop();
-}
+            worker.stop();
+        }
     }
 
     pub fn cancel(self, app: App) {
@@ -156,8 +157,8 @@ worker.stop();
         self.pool.update_value(|pool| {
             pool.workers.resize_with(cores, Default::default);
             for (_, done) in &mut pool.workers {
-*done = None;
-}
+                *done = None;
+            }
             pool.published = f64::NEG_INFINITY;
             pool.weights = (0.0, tasks.iter().map(Task::weight).sum());
             (pool.comparison, pool.tasks, pool.started) = (Some(comparison), tasks.into(), browser::now());

@@ -4,9 +4,9 @@ pub mod protocol;
 
 use gloo::events::EventListener;
 use hurb::Error;
-use hurb::shell::export::to_xlsx;
+use hurb::shell::export::{ledger_json, to_xlsx};
 use hurb::shell::import::import;
-use hurb::shell::{TaskRunner, bid_with_progress, task_runner};
+use hurb::shell::{TaskRunner, bid_with_progress, compare_with_ledgers, task_runner};
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -46,6 +46,11 @@ fn run(job: Job, runner: &mut Option<TaskRunner>) -> Result<Reply, Error> {
                 Some(runner) => Reply::Studied(Box::new(runner.run(&task, &mut report)), memory_bytes()),
                 None => Reply::Crashed("a task came before its comparison".into()),
             }
+        }
+        Job::Ledger(subject) => {
+            let (scenario, options) = *subject;
+            let period = &compare_with_ledgers(&scenario, &options)?.periods[0];
+            Reply::Ledger(ledger_json(&scenario.plant, &scenario.currency, period).unwrap_or_default())
         }
         Job::Import(files, options) => Reply::Imported(Box::new(import(&files, &options)?)),
         Job::Workbook(sheets) => Reply::Workbook(to_xlsx(&sheets)),

@@ -13,6 +13,8 @@ pub enum Job {
     Bid(Box<Scenario>, BidOptions),
     /// One task of a comparison. A worker's first task brings what the comparison is about.
     Study(Option<Box<(Scenario, CompareOptions)>>, Task),
+    /// The ledger of a comparison of one method at one horizon.
+    Ledger(Box<(Scenario, CompareOptions)>),
     Import(Vec<InputFile>, ImportOptions),
     Workbook(Vec<Sheet>),
 }
@@ -26,6 +28,8 @@ pub enum Reply {
     Bids(Box<DayBids>),
     /// With the worker's memory in bytes, which never shrinks.
     Studied(Box<Outcome>, f64),
+    /// As a JSON file.
+    Ledger(String),
     Imported(Box<Import>),
     Workbook(#[serde(with = "serde_bytes")] Vec<u8>),
     Failed(Error),

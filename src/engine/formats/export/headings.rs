@@ -38,5 +38,6 @@ crate::core::messages! {
         Run { method: String, days: usize },
         Month,
         Day,
+        StoredHeatCharge { currency: String },
     }
 }

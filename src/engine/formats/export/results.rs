@@ -117,6 +117,7 @@ pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
         Heading::Won,
         Heading::Undelivered,
         Heading::Unsold,
+        Heading::StoredHeatCharge { currency: currency.into() },
     ];
     let columns = header.len();
     let mut totals = Sheet::new(Heading::Totals, header);
@@ -129,8 +130,11 @@ pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
     for total in &summary.totals {
         let shares =
             [total.captured_value.unwrap_or(f64::NAN), total.offered_share, total.won_share].map(|share| 100.0 * share);
-        let figures =
-            [total.cost, total.saving].into_iter().chain(shares).chain([total.undelivered_mwh, total.unsold_mwh]);
+        let figures = [total.cost, total.saving].into_iter().chain(shares).chain([
+            total.undelivered_mwh,
+            total.unsold_mwh,
+            total.stored_heat_charge,
+        ]);
         totals.push(
             [total.method.title().into(), f64::from(total.horizon_days).into()]
                 .into_iter()

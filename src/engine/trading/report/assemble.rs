@@ -9,8 +9,9 @@ use crate::core::{Error, Named};
 use crate::forecast::{Fallback, Forecast, ForecastMessage, Forecaster};
 use crate::market::BlockOrder;
 use crate::plant::Side;
-use crate::trading::day::{DayRequest, Desk, Settled, TradingDay};
+use crate::trading::day::{DayRequest, Desk, TradingDay};
 use crate::trading::risk::{assess, forced_trades};
+use crate::trading::settlement::Settled;
 
 /// Makes the day's offers, and settles them if its prices are known. `on_progress` hears roughly what share is done.
 pub fn report_day(desk: &mut Desk, request: DayRequest, on_progress: &mut dyn FnMut(f64)) -> Result<DayBids, Error> {
@@ -84,6 +85,7 @@ fn settlement(desk: &mut Desk, day: &TradingDay, settled: &Settled) -> Result<Se
         bought_mwh: ledger.traded_energy(-1.0),
         undelivered_mwh: ledger.energy(|step| step.undelivered),
         unsold_mwh: ledger.energy(|step| step.unsold),
+        unserved_mwh: ledger.energy(|step| step.unserved),
         cost_without_bids: ledger_without.cost(),
         gain: (ledger_without.cost() + without.later_cost) - (ledger.cost() + settled.operation.later_cost),
     })

@@ -77,5 +77,10 @@ crate::core::messages! {
         RiskRemainder { energy: Fixed },
         ShiftedDay { from: String, to: String },
         OwnLimits { floor: Fixed, cap: Fixed, currency: String, published_floor: Fixed, published_cap: Fixed },
+        OutcomeUnserved { energy: Fixed },
+        NoSolarForecast { unit: String },
+        PricesFilled,
+        PerfectForecast,
+        LaterOwnForecast,
     }
 }

@@ -3,13 +3,14 @@
 use super::messages::DayMessage;
 use crate::core::{Fixed, Window};
 use crate::data::SeriesName;
-use crate::forecast::{Fallback, ForecastMessage, LEAST_DAYS};
+use crate::forecast::{Fallback, ForecastMessage, Forecaster, LEAST_DAYS};
 use crate::market::Rules;
 use crate::trading::day::{Desk, TradingDay};
 
 pub fn day_notes(desk: &Desk, day: &TradingDay, wanted_days: u32) -> Vec<String> {
     let mut notes: Vec<String> = forecast_notes(day).iter().map(ToString::to_string).collect();
     notes.extend(plan_notes(desk, day, wanted_days).iter().map(ToString::to_string));
+    notes.extend(knowledge_notes(desk, day).iter().map(ToString::to_string));
     notes.extend(market_notes(&desk.case.rules, &day.periods).iter().map(ToString::to_string));
     notes.extend(desk.dispatcher.note());
     notes
@@ -45,6 +46,28 @@ fn plan_notes(desk: &Desk, day: &TradingDay, wanted_days: u32) -> Vec<DayMessage
     let mut end_levels = day.rounds.iter().filter_map(|(_, plan)| plan.levels.last());
     if let Some(&level) = end_levels.find(|&&level| level < wanted_level - 1e-3) {
         notes.push(DayMessage::EndsLow { wanted: Fixed(wanted_level, 1), level: Fixed(level, 1) });
+    }
+    notes
+}
+
+/// Where the day rests on values that are made up, or were not known at its gate.
+fn knowledge_notes(desk: &Desk, day: &TradingDay) -> Vec<DayMessage> {
+    let (mut notes, data) = (Vec::new(), desk.case.data.in_hindsight());
+    for unit in desk.case.plant.solar_units().filter(|unit| data.lacks_solar_forecast(unit, &day.window)) {
+        notes.push(DayMessage::NoSolarForecast { unit: unit.name.clone() });
+    }
+    if data.is_estimated(&SeriesName::DayAheadPrice, &day.periods) {
+        notes.push(DayMessage::PricesFilled);
+    }
+    if desk.forecasts.choice() == Some(Forecaster::Perfect) {
+        notes.push(DayMessage::PerfectForecast);
+    }
+    // Before the auction, whatever is loaded is known.
+    let is_past = data.has_values(&SeriesName::DayAheadPrice, &day.periods);
+    let steps = day.window.steps - day.periods.steps;
+    let later = Window { start: day.window.second(day.periods.steps), steps, ..day.window.clone() };
+    if is_past && desk.forecasts.choice().is_none() && data.has_values(&SeriesName::PriceForecast, &later) {
+        notes.push(DayMessage::LaterOwnForecast);
     }
     notes
 }

@@ -72,6 +72,9 @@ impl DayBids {
         if settlement.unsold_mwh > 0.0 {
             sentences.push(DayMessage::OutcomeUnsold { energy: energy(settlement.unsold_mwh) });
         }
+        if settlement.unserved_mwh > 0.0 {
+            sentences.push(DayMessage::OutcomeUnserved { energy: energy(settlement.unserved_mwh) });
+        }
         Some(paragraph(&sentences))
     }
 

@@ -90,6 +90,9 @@ pub struct Settlement {
     pub undelivered_mwh: f64,
     /// Made or used to meet the demand, though not won.
     pub unsold_mwh: f64,
+    /// Heat that the plant could not give, since less solar heat came than was planned.
+    #[serde(default)]
+    pub unserved_mwh: f64,
     /// The day's cost had nothing been offered.
     pub cost_without_bids: f64,
     /// How much less the whole horizon costs than without bids. This counts the heat left in the storage.

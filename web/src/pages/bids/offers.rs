@@ -36,7 +36,7 @@ fn price_chart(solved: &Solved) -> Chart {
     );
     for (lane, (index, name, offers)) in units.iter().enumerate() {
         // An offer at the market's limit would flatten all the others.
-let marks = offers.iter().filter(|offer| !is_at_any_price(solved, offer)).map(|offer| Mark {
+        let marks = offers.iter().filter(|offer| !is_at_any_price(solved, offer)).map(|offer| Mark {
             slot: offer.period,
             value: offer.price,
             is_solid: offer.won != Some(false),
@@ -61,8 +61,8 @@ fn power_chart(solved: &Solved) -> Chart {
         for (index, name, offers) in &units {
             let mut power = vec![0.0; solved.window.steps];
             for offer in offers.iter().filter(|offer| (offer.won == Some(false)) == lost) {
-power[offer.period] += offer.side.sign() * offer.power;
-}
+                power[offer.period] += offer.side.sign() * offer.power;
+            }
             if power.iter().any(|&power| power != 0.0) {
                 layers.push(Layer::new(format!("{name}{suffix}"), Tone::Series(*index), shape.clone(), power));
             }

@@ -69,7 +69,9 @@ pub fn Orders(day: Day) -> impl IntoView {
         let Some(solved) = day.0.get_untracked() else { return };
         problems.write().clear();
         // The ids have no bearing on the bids, so the solved scenario does not have them.
-        match OrderFiles::new(&solved.bids, app.scenario.read_untracked().settings.order.as_ref()).and_then(|order| write(&order)) {
+        match OrderFiles::new(&solved.bids, app.scenario.read_untracked().settings.order.as_ref())
+            .and_then(|order| write(&order))
+        {
             Ok(json) => browser::download(&browser::file_name(&name(what).get_untracked(), "json"), json.as_bytes()),
             Err(Error::Invalid(fields)) => {
                 problems.set(fields);

@@ -1,6 +1,7 @@
 //! The Compare tab.
 
 mod figures;
+mod ledger;
 mod pin;
 mod setup;
 mod tables;
@@ -124,9 +125,10 @@ pub fn ComparePage() -> impl IntoView {
             <WhatIfSliders />
             <pin::Pinned />
             <tables::Ranking />
+            <tables::Caveats />
         </section>
         <setup::Setup />
-        <Notes notes=Signal::derive(move || result.get().map_or(Vec::new(), |result| result.0.notes())) />
+        <Notes notes=Signal::derive(move || result.get().map_or(Vec::new(), |result| result.0.remarks())) />
         <Show when=move || has_result.get()><Later>
             <OverTime />
             <div class="columns">
@@ -157,6 +159,7 @@ pub fn ComparePage() -> impl IntoView {
                     <Downloads title="Totals by method and horizon" name="comparison" sheets=sheets([0, 1, 2]) />
                     <Downloads title="Cost by month" name="comparison by month" sheets=sheets([1, 0, 2]) />
                     <Downloads title="Cost by day" name="comparison by day" sheets=sheets([2, 0, 1]) />
+                    <ledger::LedgerDownload />
                     <button on:click=|_| drop(window().print())>"Print a report"</button>
                 </section>
             </div>

@@ -1,5 +1,6 @@
 //! The ranking, and the hours offered and won.
 
+use hurb::Comparison;
 use hurb::shell::export::Sheet;
 use hurb::shell::{Named, Summary, Total, text};
 use leptos::prelude::*;
@@ -13,6 +14,8 @@ pub fn Ranking() -> impl IntoView {
     let (app, theme) = (use_app(), use_theme());
     let currency = app.part(|scenario| scenario.currency.clone());
     let table = move |summary: &Summary| {
+        let ranking = summary.ranking();
+        let has_charges = ranking.iter().any(|total| total.stored_heat_charge > 0.0);
         let row = |total: &Total| {
             let share = total.captured_value.unwrap_or(f64::NAN);
             view! {
@@ -26,6 +29,7 @@ pub fn Ranking() -> impl IntoView {
                     <td class="number">{text::number(total.cost, 0)}</td>
                     <td class="number">{text::count(total.horizon_days as usize, "day")}</td>
                     <td class="number">{text::number(total.undelivered_mwh + total.unsold_mwh, 1)}</td>
+                    {has_charges.then(|| view! { <td class="number">{text::number(total.stored_heat_charge, 0)}</td> })}
                 </tr>
             }
         };
@@ -38,6 +42,7 @@ pub fn Ranking() -> impl IntoView {
                     <td class="number">{text::number(cost, 0)}</td>
                     <td></td>
                     <td></td>
+                    {has_charges.then(|| view! { <td></td> })}
                 </tr>
             }
         };
@@ -47,15 +52,17 @@ pub fn Ranking() -> impl IntoView {
             "Horizon".into(),
             "Imbalance (MWh)".into(),
         ];
+        let figures =
+            figures.into_iter().chain(has_charges.then(|| format!("Stored heat charge ({})", currency.get())));
         view! {
             <div class="table whole" tabindex="0" role="group" aria-label="Methods ranked">
                 <table>
                     <thead>
-                        <tr><th scope="col">"Method"</th><th scope="col">"Captured value"</th>{figures.map(|name| view! { <th scope="col" class="number">{name}</th> })}</tr>
+                        <tr><th scope="col">"Method"</th><th scope="col">"Captured value"</th>{figures.map(|name| view! { <th scope="col" class="number">{name}</th> }).collect_view()}</tr>
                     </thead>
                     <tbody>
                         {benchmark("Perfect information", 1.0, summary.perfect_information_cost)}
-                        {summary.ranking().into_iter().map(row).collect_view()}
+                        {ranking.into_iter().map(row).collect_view()}
                         {benchmark("No market", 0.0, summary.no_market_cost)}
                     </tbody>
                 </table>
@@ -64,6 +71,20 @@ pub fn Ranking() -> impl IntoView {
         }
     };
     move || app.study.result.get().map(|result| table(&result.1))
+}
+
+/// What flatters the ranking stands right under it.
+#[component]
+pub fn Caveats() -> impl IntoView {
+    let result = use_app().study.result;
+    let caveats = Memo::new(move |_| result.get().map(|result| result.0.all_caveats()));
+    move || {
+        let items =
+            caveats.get()?.into_iter().chain([Comparison::assumptions()]).map(|caveat| view! { <li>{caveat}</li> });
+        Some(
+            view! { <div class="message caveats" role="note" aria-label="Before you rely on these figures"><b>"Before you rely on these figures"</b><ul>{items.collect_view()}</ul></div> },
+        )
+    }
 }
 
 #[component]

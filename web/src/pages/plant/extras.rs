@@ -110,7 +110,7 @@ pub fn Sunshine(unit: Handle) -> impl IntoView {
         <SeriesView target=came title="Solar heat" />
         <details open=move || expected.series.read().is_some()>
             <summary>"A forecast of the solar heat"</summary>
-            <p class="hint">"Bids count on a cautious share of it (see Market). Without a forecast, the heat that came stands in for one."</p>
+            <p class="hint">"Bids count on a cautious share of it (see Market). Without a forecast, the mean of the last three days before the auction stands in for one."</p>
             <Loader target=expected what="a solar forecast" />
             <SeriesView target=expected title="Solar forecast" />
         </details>
