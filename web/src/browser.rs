@@ -19,6 +19,18 @@ pub fn today() -> Date {
     Date::new(now.get_full_year() as i16, now.get_month() as i8 + 1, now.get_date() as i8).unwrap_or_default()
 }
 
+/// That of the browser's locale.
+pub fn decimal_mark() -> char {
+    thread_local! {
+        static MARK: char = {
+            let format = js_sys::Intl::NumberFormat::new(&js_sys::Array::new(), &js_sys::Object::new()).format();
+            let sample = format.call1(&JsValue::NULL, &1.5.into()).ok().and_then(|sample| sample.as_string());
+            if sample.is_some_and(|sample| sample.contains(',')) { ',' } else { '.' }
+        };
+    }
+    MARK.with(|mark| *mark)
+}
+
 pub fn hide_placeholder() {
     if let Some(placeholder) = document().get_element_by_id("placeholder") {
         placeholder.remove();

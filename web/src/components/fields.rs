@@ -1,7 +1,7 @@
 //! Form fields, with their units and their errors.
 
 use hurb::Scenario;
-use hurb::shell::{Named, text};
+use hurb::shell::Named;
 use jiff::civil::Date;
 use leptos::prelude::*;
 
@@ -19,66 +19,6 @@ pub fn Field(
             <label><span class="label">{move || label.get()}</span>{children()}</label>
             {move || error.get().map(|message| view! { <p class="field-error" role="alert">{message}</p> })}
         </div>
-    }
-}
-
-/// `None` for an empty field, and NaN for one that holds no number. Either decimal mark will do.
-fn parse(typed: &str) -> Option<f64> {
-    let digits = typed.replace([' ', '\u{a0}'], "").replace(',', ".").replace('−', "-");
-    (!digits.is_empty()).then(|| digits.parse().ok().filter(|number: &f64| number.is_finite()).unwrap_or(f64::NAN))
-}
-
-#[component]
-pub fn NumberInput(
-    #[prop(into)] value: Signal<Option<f64>>,
-    #[prop(into)] on_change: Callback<Option<f64>>,
-    #[prop(optional, into)] unit: TextProp,
-    #[prop(optional, into)] placeholder: TextProp,
-    #[prop(optional, into)] is_invalid: Signal<bool>,
-) -> impl IntoView {
-    let written = |value: Option<f64>| value.map_or(String::new(), text::plain);
-    let typed = RwSignal::new(written(value.get_untracked()));
-    // What is being typed is left alone for as long as it means the value.
-    Effect::new(move || {
-        let shown = written(value.get());
-        if written(parse(&typed.read_untracked())) != shown {
-            typed.set(shown);
-        }
-    });
-    view! {
-        <span class="with-unit">
-            <input
-                type="text"
-                autocomplete="off"
-                spellcheck="false"
-                aria-invalid=move || is_invalid.get().to_string()
-                placeholder=move || placeholder.get()
-                prop:value=typed
-                on:input:target=move |event| { typed.set(event.target().value()); on_change.run(parse(&event.target().value())) }
-                on:change=move |_| if let Some(number) = value.try_get_untracked().flatten().filter(|number| !number.is_nan()) { typed.set(text::plain(number)) }
-            />
-            <span class="unit">{move || unit.get()}</span>
-        </span>
-    }
-}
-
-/// A number in the scenario. `path` is the field's place in the scenario file.
-#[component]
-pub fn NumberField(
-    #[prop(into)] label: TextProp,
-    #[prop(optional, into)] unit: TextProp,
-    #[prop(optional, into)] placeholder: TextProp,
-    #[prop(into)] path: String,
-    get: impl Fn(&Scenario) -> Option<f64> + Send + Sync + 'static,
-    set: impl Fn(&mut Scenario, Option<f64>) + Send + Sync + 'static,
-) -> impl IntoView {
-    let (app, field) = (use_app(), path.clone());
-    let error = Memo::new(move |_| app.error_at(&field));
-    let (value, on_change) = (app.part(get), move |value| app.edit(&path, |scenario| set(scenario, value)));
-    view! {
-        <Field label error>
-            <NumberInput value on_change unit placeholder is_invalid=Signal::derive(move || error.read().is_some()) />
-        </Field>
     }
 }
 

@@ -6,7 +6,7 @@ use hurb::shell::import::Quantity;
 use leptos::prelude::*;
 
 use super::{Loader, SeriesView, Slot};
-use crate::components::{Field, NumberInput};
+use crate::components::NumberInput;
 
 /// A total, and a button that makes the demand from it and `source`.
 #[component]
@@ -25,7 +25,7 @@ fn FromTotal(
     };
     view! {
         <form class="row" on:submit=move |event| { event.prevent_default(); submit() }>
-            <Field label><NumberInput unit="MWh" value=total on_change=move |value| total.set(value) /></Field>
+            <NumberInput label unit="MWh" value=total on_change=move |value| total.set(value) />
             <button disabled=move || source.read().is_none()>{action}</button>
         </form>
         {move || refusal.get().map(|message| view! { <p class="field-error" role="alert">{message}</p> })}

@@ -62,7 +62,7 @@ fn Rate(reading: Reading, foreign: String) -> impl IntoView {
     let rate = RwSignal::new(options.rate);
     view! {
         <form class="row" on:submit=move |event| { event.prevent_default(); reading.answer(|options| options.rate = rate.get_untracked()) }>
-            <Field label=format!("{} per {foreign}", options.currency)><NumberInput value=rate on_change=move |value| rate.set(value) /></Field>
+            <NumberInput label=format!("{} per {foreign}", options.currency) value=rate on_change=move |value| rate.set(value) />
             <button class="primary" disabled=move || rate.get().is_none()>"Convert"</button>
         </form>
     }

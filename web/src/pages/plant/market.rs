@@ -1,10 +1,10 @@
 //! The market's settings: currency, time zone, limits and imbalance.
 
-use hurb::shell::{Kind, LinkLimits, Settings, text};
+use hurb::shell::{Kind, LinkLimits, Settings};
 use hurb::{Scenario, Solver};
 use leptos::prelude::*;
 
-use crate::components::{Check, Choice, Field, NumberField, NumberInput, Select, TextField};
+use crate::components::{Check, Choice, NumberField, NumberInput, Select, TextField, as_typed};
 use crate::state::use_app;
 
 const CURRENCIES: [&str; 11] = ["DKK", "EUR", "SEK", "NOK", "GBP", "CHF", "PLN", "CZK", "HUF", "RON", "USD"];
@@ -39,7 +39,7 @@ fn Conversion(wanted: RwSignal<Option<String>>, from: String, to: String) -> imp
         <div class="message stacked">
             <p>{format!("Your costs and prices are in {from}. Convert them to {to}, or keep the numbers as they are?")}</p>
             <div class="row">
-                <Field label=format!("{to} per {from}")><NumberInput value=rate on_change=move |value| rate.set(value) /></Field>
+                <NumberInput label=format!("{to} per {from}") value=rate on_change=move |value| rate.set(value) />
                 <button class="primary" disabled=move || usable().is_none() on:click=move |_| { if let Some(rate) = untrack(usable) { finish(rate) } }>"Convert"</button>
                 <button on:click=move |_| finish(1.0)>"Keep the numbers"</button>
             </div>
@@ -61,7 +61,7 @@ pub fn MarketForm() -> impl IntoView {
                        field: &str,
                        place: fn(&mut Settings) -> &mut Option<f64>,
                        usual: fn(&Scenario) -> Option<f64>| {
-        let usual = app.part(move |scenario| usual(scenario).map_or(String::new(), text::plain));
+        let usual = app.part(move |scenario| usual(scenario).map_or(String::new(), as_typed));
         view! {
             <NumberField
                 label
@@ -103,7 +103,7 @@ pub fn MarketForm() -> impl IntoView {
                     <NumberField
                         label="Solar forecast counted on"
                         unit="%"
-                        placeholder=text::plain(100.0 * Settings::default().solar_share())
+                        placeholder=as_typed(100.0 * Settings::default().solar_share())
                         path="settings.solar_share"
                         get=|scenario| scenario.settings.solar_share.map(|share| 100.0 * share)
                         set=|scenario, percent| scenario.settings.solar_share = percent.map(|percent| percent / 100.0)
