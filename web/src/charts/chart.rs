@@ -19,12 +19,11 @@ pub enum Axis {
     Names(String, Vec<String>),
 }
 
-/// A short bar at one value in one slot, such as an offer's price.
+/// One of a slot's values, such as an offer's price.
 #[derive(Clone, Copy)]
 pub struct Mark {
-    pub slot: usize,
     pub value: f64,
-    pub is_solid: bool,
+    pub is_bold: bool,
 }
 
 #[derive(Clone)]
@@ -38,8 +37,8 @@ pub enum Shape {
     DashedLine,
     /// From these values up to the layer's.
     Band(Vec<f64>),
-    /// In one of several lanes across the slot: (lane, lanes).
-    Marks(Vec<Mark>, (usize, usize)),
+    /// Any number of values in each slot, lowest first: stepped lines along the outer ones, and a band between.
+    Ladder(Vec<Vec<Mark>>),
     /// The least value, the quartiles and the greatest, in one slot.
     Box(usize, [f64; 5]),
 }
@@ -83,11 +82,17 @@ impl Layer {
     pub fn numbers(&self, slot: usize) -> Vec<f64> {
         let numbers = match &self.shape {
             Shape::Band(low) => vec![low.get(slot).copied().unwrap_or(f64::NAN), self.at(slot)],
-            Shape::Marks(marks, _) => marks.iter().filter(|mark| mark.slot == slot).map(|mark| mark.value).collect(),
+            Shape::Ladder(marks) => marks.get(slot).into_iter().flatten().map(|mark| mark.value).collect(),
             Shape::Box(own, five) => five.iter().copied().filter(|_| *own == slot).collect(),
             _ => vec![self.at(slot)],
         };
         numbers.into_iter().filter(|number| number.is_finite()).collect()
+    }
+
+    fn shares_a_mark_with(&self, other: &Self) -> bool {
+        let (Shape::Ladder(ours), Shape::Ladder(theirs)) = (&self.shape, &other.shape) else { return false };
+        let mut slots = ours.iter().zip(theirs);
+        slots.any(|(ours, theirs)| ours.iter().any(|own| theirs.iter().any(|mark| mark.value == own.value)))
     }
 
     /// The names of the layer's columns in a table.
@@ -95,7 +100,7 @@ impl Layer {
         let named = |parts: &[&str]| parts.iter().map(|part| format!("{}, {part}", self.name)).collect();
         match &self.shape {
             Shape::Band(_) => named(&["low", "high"]),
-            Shape::Marks(..) => match (0..slots).map(|slot| self.numbers(slot).len()).max() {
+            Shape::Ladder(_) => match (0..slots).map(|slot| self.numbers(slot).len()).max() {
                 Some(most @ 2..) => (1..=most).map(|place| format!("{} {place}", self.name)).collect(),
                 _ => vec![self.name.clone()],
             },
@@ -129,6 +134,17 @@ impl Chart {
         self.layers.iter().any(|layer| matches!(layer.shape, Shape::Box(..)))
     }
 
+    /// For each layer, the first lane in which it hides no earlier one: twin units have the same prices.
+    pub fn lanes(&self) -> Vec<usize> {
+        let mut lanes: Vec<usize> = Vec::new();
+        for layer in &self.layers {
+            let hidden = self.layers.iter().zip(&lanes).filter(|(earlier, _)| layer.shares_a_mark_with(earlier));
+            let taken: Vec<usize> = hidden.map(|(_, &lane)| lane).collect();
+            lanes.push((0..).find(|lane| !taken.contains(lane)).unwrap_or(0));
+        }
+        lanes
+    }
+
     /// The lowest and highest value to show among some slots.
     pub fn extent(&self, slots: Range<usize>) -> (f64, f64) {
         let mut extent = (f64::INFINITY, f64::NEG_INFINITY);
@@ -138,7 +154,7 @@ impl Chart {
         }
         for layer in self.layers.iter().filter(|layer| !layer.is_stacked()) {
             match layer.shape {
-                Shape::Band(_) | Shape::Marks(..) | Shape::Box(..) => {
+                Shape::Band(_) | Shape::Ladder(_) | Shape::Box(..) => {
                     for value in slots.clone().flat_map(|slot| layer.numbers(slot)) {
                         include(value);
                     }

@@ -10,7 +10,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use super::chart::{Axis, Chart, Layer, Shape};
+use super::chart::{Axis, Chart, Layer, Mark, Shape};
 use super::projection::{Projection, round_ticks};
 use super::theme::{Theme, Tone};
 
@@ -98,8 +98,8 @@ pub fn draw(
     draw_axes(&pen, chart, &plot, &ticks);
 
     let mut stacks = vec![(0.0, 0.0); if chart.layers.iter().any(Layer::is_stacked) { plot.slots.len() } else { 0 }];
-    for layer in &chart.layers {
-        draw_layer(&pen, layer, &plot, &mut stacks);
+    for (layer, lane) in chart.layers.iter().zip(chart.lanes()) {
+        draw_layer(&pen, layer, lane, &plot, &mut stacks);
     }
     let mut last_label = (f64::NEG_INFINITY, 0.0);
     for (place, value, label) in &chart.callouts {
@@ -150,7 +150,7 @@ fn draw_axes(pen: &Pen, chart: &Chart, plot: &Projection, ticks: &[f64]) {
 }
 
 /// `stacks` holds how far below and above zero each visible slot is filled.
-fn draw_layer(pen: &Pen, layer: &Layer, plot: &Projection, stacks: &mut [(f64, f64)]) {
+fn draw_layer(pen: &Pen, layer: &Layer, lane: usize, plot: &Projection, stacks: &mut [(f64, f64)]) {
     let block = |slot: usize, one: f64, other: f64, opacity| {
         pen.fill(
             (plot.x(slot as f64), plot.y(one.max(other))),
@@ -172,14 +172,7 @@ fn draw_layer(pen: &Pen, layer: &Layer, plot: &Projection, stacks: &mut [(f64, f
                 block(slot, low[slot], layer.at(slot), 0.2);
             }
         }
-        Shape::Marks(marks, (lane, lanes)) => {
-            let width = (plot.x(1.0) - plot.x(0.0)) / *lanes as f64;
-            for mark in marks.iter().filter(|mark| plot.slots.contains(&mark.slot)) {
-                let (x, y) = (plot.x(mark.slot as f64) + width * *lane as f64, plot.y(mark.value));
-                let (gap, half) = ((0.1 * width).min(1.0), if mark.is_solid { 3.5 } else { 1.5 });
-                pen.fill((x + gap, y - half), (x + width - gap, y + half), layer.tone, 1.0);
-            }
-        }
+        Shape::Ladder(marks) => draw_ladder(pen, marks, layer.tone, lane, plot),
         Shape::Box(slot, five) if plot.slots.contains(slot) => {
             let (x, half) = (plot.x(*slot as f64 + 0.5), (0.3 * (plot.x(1.0) - plot.x(0.0))).min(28.0));
             let [least, lower, median, upper, most] = five.map(|value| plot.y(value));
@@ -189,6 +182,30 @@ fn draw_layer(pen: &Pen, layer: &Layer, plot: &Projection, stacks: &mut [(f64, f
         }
         Shape::Box(..) => {}
         Shape::Steps | Shape::DashedSteps | Shape::Line | Shape::DashedLine => draw_line(pen, layer, plot),
+    }
+}
+
+fn draw_ladder(pen: &Pen, marks: &[Vec<Mark>], tone: Tone, lane: usize, plot: &Projection) {
+    const LANE_WIDTH: f64 = 3.5;
+    // Lanes lie to either side of the true value in turn.
+    let shift = LANE_WIDTH * lane.div_ceil(2) as f64 * if lane.is_multiple_of(2) { -1.0 } else { 1.0 };
+    let mut before: Option<[f64; 2]> = None;
+    for (slot, marks) in marks.iter().enumerate().filter(|(slot, _)| plot.slots.contains(slot)) {
+        let (Some(lowest), Some(highest)) = (marks.first(), marks.last()) else {
+            before = None;
+            continue;
+        };
+        let (left, right) = (plot.x(slot as f64), plot.x(slot as f64 + 1.0));
+        let edges = [highest, lowest].map(|mark| plot.y(mark.value) + shift);
+        pen.fill((left, edges[0]), (right, edges[1]), tone, 0.16);
+        for (edge, mark) in [highest, lowest].into_iter().enumerate() {
+            let (y, half) = (edges[edge], if mark.is_bold { 2.0 } else { 0.75 });
+            pen.fill((left, y - half), (right, y + half), tone, 1.0);
+            if let Some(before) = before {
+                pen.stroke(&[(left, before[edge]), (left, y)], tone, 0.5, false);
+            }
+        }
+        before = Some(edges);
     }
 }
 

@@ -35,7 +35,7 @@ fn Swatch(layer: Layer) -> impl IntoView {
         Shape::PaleStack | Shape::Band(_) => "swatch pale",
         Shape::Steps | Shape::Line => "swatch line",
         Shape::DashedSteps | Shape::DashedLine => "swatch line dashed",
-        Shape::Marks(..) => "swatch mark",
+        Shape::Ladder(_) => "swatch mark",
         Shape::Stack | Shape::Box(..) => "swatch",
     };
     view! { <span class=kind style:color=move || theme.get().css(layer.tone)></span> }

@@ -4,6 +4,7 @@ mod controls;
 mod offers;
 mod orders;
 mod schedules;
+mod table;
 
 use std::sync::Arc;
 

@@ -7,7 +7,7 @@ use hurb::{Error, FieldError, Scenario};
 use leptos::prelude::*;
 
 use super::Day;
-use super::offers::OfferTable;
+use super::table::OfferTable;
 use crate::browser;
 use crate::components::{Check, Downloads, NumberField, TextField};
 use crate::state::{Solved, use_app};
