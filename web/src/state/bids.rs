@@ -114,6 +114,15 @@ impl Bids {
         self.result.set(Some(Err(Error::Solver("Cancelled: there are no bids for these inputs yet.".into()))));
     }
 
+    /// Takes another scenario's day off the screen, and any solve of it with it.
+    pub(super) fn forget(self) {
+        if self.worker.read_value().is_busy() {
+            self.worker.read_value().stop();
+        }
+        self.result.set(None);
+        self.retry();
+    }
+
     pub fn retry(self) {
         self.again.notify();
     }

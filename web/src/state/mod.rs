@@ -136,6 +136,10 @@ impl App {
             Some(unsaved) => history.record(unsaved, "", browser::now()),
             None => *history = History::default(),
         });
+        if study::subject(&scenario) != self.scenario.with_untracked(study::subject) {
+            self.study.result.set(None);
+            self.bids.forget();
+        }
         self.library.id.set(id);
         self.replay.set(None);
         self.notice.set(None);

@@ -69,6 +69,8 @@ struct Pool {
 #[derive(Clone, Copy)]
 pub struct Study {
     pub result: RwSignal<Option<Arc<(Comparison, Summary)>>>,
+    /// The result is for earlier inputs, and only keeps the page from jumping until the next one comes.
+    pub is_outdated: RwSignal<bool>,
     pub status: RwSignal<Status>,
     pub pin: RwSignal<Option<Pin>>,
     /// Whose bids an opened day shows; the best method's unless one is chosen.
@@ -89,6 +91,7 @@ impl Study {
     pub fn new() -> Self {
         Self {
             result: RwSignal::default(),
+            is_outdated: RwSignal::default(),
             status: RwSignal::new(Status::Running { done: 0.0, seconds_left: None }),
             pin: RwSignal::new(recall(PINNED).flatten()),
             replayed: RwSignal::default(),
@@ -105,6 +108,7 @@ impl Study {
             if is_stale {
                 self.halt();
                 self.pool.write_value().subject = None;
+                self.is_outdated.set(true);
                 self.status.set(Status::Running { done: 0.0, seconds_left: None });
             }
             let pause = if self.result.with_untracked(Option::is_some) { PAUSE } else { 0 };
@@ -121,7 +125,8 @@ impl Study {
 
     /// The request for a day as that method bid it, at its best horizon.
     pub fn replay(self, day: Date) -> Option<BidOptions> {
-        let (result, method) = (self.result.get_untracked()?, untrack(|| self.method_to_replay())?);
+        let result = self.result.get_untracked().filter(|_| !self.is_outdated.get_untracked())?;
+        let method = untrack(|| self.method_to_replay())?;
         result.0.replay(method, result.1.ranking().into_iter().find(|total| total.method == method)?.horizon_days, day)
     }
 
@@ -228,6 +233,7 @@ impl Study {
         let result = result.filter(|(summary, _)| !summary.totals.is_empty());
         // The first figures are not kept waiting.
         self.pool.write_value().published = if result.is_some() { browser::now() } else { f64::NEG_INFINITY };
+        self.is_outdated.set(false);
         self.result.set(result.map(|(summary, comparison)| Arc::new((comparison, summary))));
     }
 }

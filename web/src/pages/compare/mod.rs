@@ -104,7 +104,8 @@ pub fn ComparePage() -> impl IntoView {
     let has_horizons = Memo::new(move |_| result.get().is_some_and(|result| result.0.options.horizons.len() > 1));
     let has_result = Memo::new(move |_| result.read().is_some());
     let is_running = Memo::new(move |_| matches!(*app.study.status.read(), Status::Running { .. }));
-    let headline = move || match result.get() {
+    let is_outdated = app.study.is_outdated;
+    let headline = move || match result.get().filter(|_| !is_outdated.get()) {
         Some(result) => result.1.headline(&currency.get()),
         None => is_running.get().then(|| "Replaying every day's bids…".to_owned()),
     };
@@ -124,12 +125,11 @@ pub fn ComparePage() -> impl IntoView {
         <section class="card" aria-label="Ranking">
             <WhatIfSliders />
             <pin::Pinned />
-            <tables::Ranking />
-            <tables::Caveats />
+            <div class="figures" inert=is_outdated><tables::Ranking /><tables::Caveats /></div>
         </section>
         <setup::Setup />
-        <Notes notes=Signal::derive(move || result.get().map_or(Vec::new(), |result| result.0.remarks())) />
-        <Show when=move || has_result.get()><Later>
+        <Show when=move || has_result.get()><Later><div class="figures" inert=is_outdated>
+            <Notes notes=Signal::derive(move || result.get().map_or(Vec::new(), |result| result.0.remarks())) />
             <OverTime />
             <div class="columns">
                 <section class="card" aria-label="Horizons">
@@ -163,6 +163,6 @@ pub fn ComparePage() -> impl IntoView {
                     <button on:click=|_| drop(window().print())>"Print a report"</button>
                 </section>
             </div>
-        </Later></Show>
+        </div></Later></Show>
     }
 }
