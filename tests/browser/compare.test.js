@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import {
+  allowDroppingReplies,
   button,
   commandLine,
+  comparePeriod,
   exported,
   field,
+  openExample,
   pageTest,
   region,
   rows,
@@ -75,4 +78,21 @@ pageTest("one month's demand meets each month's prices, at several horizons", as
   await seen(page, "Over 92 days");
   await seen(page, "Cost by horizon");
   for (const row of ["HURB best", "HURB average", "HURB worst"]) await seen(region(page, "Offered and won"), row);
+});
+
+pageTest("a running study shows no headline of earlier inputs, and nothing of another scenario", async (open) => {
+  const page = await open({ prepare: (context) => context.addInitScript(allowDroppingReplies) });
+  await comparePeriod(page, "2019-06-01", "2019-06-07");
+  await page.evaluate(() => (window.dropsReplies = true));
+  await field(page, "Storage size").fill("200");
+  await page.getByRole("progressbar").waitFor();
+  assert.equal(await page.locator("#answer").textContent(), "Replaying every day's bids…");
+  assert.equal(await page.locator(".figures:not([inert])").count(), 0);
+  await openExample(page, "A present-day plant");
+  await seen(page, "illustrative figures");
+  assert.equal(await page.locator("#answer").textContent(), "Replaying every day's bids…");
+  assert.equal(await page.getByText("Perfect information").count(), 0);
+  await tab(page, "Bids");
+  await seen(page, "Solving the day…");
+  assert.equal(await page.getByText("offers for Tuesday").count(), 0);
 });

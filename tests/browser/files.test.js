@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import {
   button,
+  enterIds,
   exported,
   field,
   needsReferenceData,
@@ -15,19 +16,6 @@ import {
   textFile,
   upload,
 } from "./support.js";
-
-async function enterIds(page) {
-  await button(page, "API JSON").first().click();
-  await seen(page, "The exchange needs this");
-  for (const [label, value] of [
-    ["Auction id", "X-{auction_day}"],
-    ["Contract id", "X-{day}-{period}"],
-    ["Portfolio", "Ours"],
-    ["Area code", "DK2"],
-  ]) {
-    await field(page, label).fill(value);
-  }
-}
 
 async function assertOrder(page, day, periods) {
   await showDay(page, day);

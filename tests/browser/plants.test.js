@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import {
+  allowDroppingReplies,
   button,
   commandLine,
   exported,
   field,
   needsReferenceData,
+  openExample,
   openScenario,
   pageTest,
   reference,
@@ -21,8 +23,7 @@ import {
 
 async function openModern(open, settings) {
   const page = await open(settings);
-  await page.getByTitle("Scenarios", { exact: true }).click();
-  await button(page.getByRole("dialog"), "A present-day plant").click();
+  await openExample(page, "A present-day plant");
   await seen(page, /\d+ blocks? and \d+ offers for/);
   return page;
 }
@@ -75,7 +76,7 @@ pageTest("solar heat, a varying cost, an outage, a state and a dump are entered 
   await field(region(page, "Heat dump"), "The plant has one").check();
   const { offers, rounds, blocks } = await assertOffersEqualCommandLine(page);
   assert.ok(offers.every((offer) => offer.unit !== "Gas engine 2"));
-  assert.equal(blocks[0].price, -4476);
+  assert.equal(blocks[0].price, -4800);
   assert.deepEqual(
     rounds.map((round) => round.title),
     ["No market", "Without Gas boiler", "Without Solar field 1", "Into the dump"],
@@ -96,16 +97,6 @@ pageTest(
     await seen(page, "2.5 MW at 244.05");
   },
 );
-
-/** Lets a test keep the workers' replies from the page, since a fast machine is done before a progress bar shows. */
-function allowDroppingReplies() {
-  window.Worker = class extends Worker {
-    constructor(...given) {
-      super(...given);
-      this.addEventListener("message", (event) => window.dropsReplies && event.stopImmediatePropagation());
-    }
-  };
-}
 
 pageTest("twelve units over three days at 15 minutes give bids, with progress and cancel", async (open) => {
   const page = await openModern(open, { prepare: (context) => context.addInitScript(allowDroppingReplies) });

@@ -90,6 +90,27 @@ export async function showDay(page, day) {
   await settled(page);
 }
 
+export async function comparePeriod(page, from, to) {
+  await tab(page, "Compare");
+  await field(page, /^From$/).fill(from);
+  await field(page, /^To$/).fill(to);
+  await seen(page.locator("#answer"), `Over ${(Date.parse(to) - Date.parse(from)) / 86_400_000 + 1} days`);
+  await settled(page);
+}
+
+export async function enterIds(page) {
+  await button(page, "API JSON").first().click();
+  await seen(page, "The exchange needs this");
+  for (const [label, value] of [
+    ["Auction id", "X-{auction_day}"],
+    ["Contract id", "X-{day}-{period}"],
+    ["Portfolio", "Ours"],
+    ["Area code", "DK2"],
+  ]) {
+    await field(page, label).fill(value);
+  }
+}
+
 export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return readFileSync(await download.path());
@@ -119,6 +140,11 @@ export async function scenarioFile(page) {
   return file;
 }
 
+export async function openExample(page, title) {
+  await page.getByTitle("Scenarios", { exact: true }).click();
+  await button(page.getByRole("dialog"), title).click();
+}
+
 export async function openScenario(page, file) {
   await page.getByTitle("Scenarios", { exact: true }).click();
   await page.getByLabel("Open file").setInputFiles(file);
@@ -136,4 +162,14 @@ export function commandLine(scenario, command, ...flags) {
       stdio: ["ignore", "pipe", "ignore"],
     }),
   );
+}
+
+/** Lets a test keep the workers' replies from the page, since a fast machine is done before a progress bar shows. */
+export function allowDroppingReplies() {
+  window.Worker = class extends Worker {
+    constructor(...given) {
+      super(...given);
+      this.addEventListener("message", (event) => window.dropsReplies && event.stopImmediatePropagation());
+    }
+  };
 }
