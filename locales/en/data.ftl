@@ -6,7 +6,11 @@ data-price = price
 data-price-forecast = price forecast
 data-imbalance-price = imbalance price
 data-demand = heat demand
-data-heat-cost = heat cost of { $unit }
+data-temperature = outdoor temperature
+data-cop = COP of { $unit }
+data-tariff = tariff of { $unit }
+data-available = available heat of { $unit }
+data-heat-cost = heat cost or fuel price of { $unit }
 data-solar-heat = solar heat of { $unit }
 data-solar-forecast = solar forecast of { $unit }
 

@@ -27,6 +27,14 @@ load-plant = As on the Plant tab
 load-full = Full load only
 load-partial = Down to half load
 
+measure-kwh = kWh
+measure-mwh = MWh
+measure-mj = MJ
+measure-gj = GJ
+measure-nm3 = Nm³
+measure-tonne = tonne
+measure-litre = litre
+
 method-hurb = HURB
 method-adaptive = Adaptive
 method-a = A: forecast bounds
@@ -50,3 +58,4 @@ link-limits-family = Each family
 link-limits-portfolio = The whole portfolio
 
 series-imbalance_price = Imbalance price
+series-temperature = Outdoor temperature

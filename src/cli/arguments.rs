@@ -160,7 +160,7 @@ pub struct Data {
     /// Your own price forecast
     #[arg(long, value_name = "FILE")]
     pub forecast: Vec<PathBuf>,
-    /// A further series, such as imbalance_price=FILE; repeat the flag to join files
+    /// A further series, such as temperature=FILE or imbalance_price=FILE; repeat the flag to join files
     #[arg(long, value_name = "NAME=FILE", value_parser = named_file)]
     pub series: Vec<(FurtherSeries, PathBuf)>,
     /// Outdoor temperatures to build demand from
@@ -172,9 +172,12 @@ pub struct Data {
     /// Words that pick one price series, such as DK1
     #[arg(long, value_name = "WORDS")]
     pub prices_column: Option<String>,
-    /// Words that pick one demand or temperature series
+    /// Words that pick one series of --demand or --temperature
     #[arg(long, value_name = "WORDS")]
     pub demand_column: Option<String>,
+    /// Words that pick one series of --series temperature=FILE
+    #[arg(long, value_name = "WORDS")]
+    pub temperature_column: Option<String>,
     /// Such as EUR/MWh or øre/kWh
     #[arg(long, value_name = "UNIT")]
     pub prices_unit: Option<String>,

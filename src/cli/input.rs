@@ -8,7 +8,7 @@ use hurb::shell::import::{self, DecimalMark, Doubt, ImportOptions, InputFile, Qu
 use hurb::shell::{FurtherSeries, MAX_FILE_BYTES, Named, Series, check_size, decode_text, text};
 
 use crate::Result;
-use crate::arguments::{Common, Reading};
+use crate::arguments::{Common, Data, Reading};
 use crate::output::say;
 
 pub fn file(path: &Path) -> Result<InputFile> {
@@ -62,15 +62,26 @@ pub fn scenario(arguments: &Common) -> Result<Scenario> {
         arguments.decimal_comma.then_some(DecimalMark::Comma).or(scenario.settings.decimal_mark);
     scenario.settings.block_orders = arguments.no_blocks.then_some(false).or(scenario.settings.block_orders);
     let data = &arguments.data;
-    let load = |paths, quantity| series(paths, quantity, &scenario, arguments);
+    let load = |paths, quantity| {
+        let choice = if quantity == Quantity::Price { Choice::of_prices(data) } else { Choice::of_demand(data) };
+        series(paths, quantity, choice, &scenario, arguments)
+    };
     let (prices, forecast) = (load(&data.prices, Quantity::Price)?, load(&data.forecast, Quantity::Price)?);
     let (demand, temperature) = (load(&data.demand, Quantity::Heat)?, load(&data.temperature, Quantity::Temperature)?);
     let mut further = Vec::new();
     for &name in FurtherSeries::ALL {
         let paths: Vec<PathBuf> =
             data.series.iter().filter(|(own, _)| *own == name).map(|(_, path)| path.clone()).collect();
-        let quantity = if name.is_price() { Quantity::Price } else { Quantity::Other };
-        further.extend(series(&paths, quantity, &scenario, arguments)?.map(|series| (name, series)));
+        let quantity = match name {
+            FurtherSeries::ImbalancePrice => Quantity::Price,
+            FurtherSeries::Temperature => Quantity::Temperature,
+        };
+        // Beside a file of demand, the demand's column and unit are not the temperature's.
+        let choice = match quantity {
+            Quantity::Price => Choice::of_prices(data),
+            _ => Choice::of_temperature(data),
+        };
+        further.extend(series(&paths, quantity, choice, &scenario, arguments)?.map(|series| (name, series)));
     }
     scenario.series.extend(further);
     scenario.prices = prices.or(scenario.prices);
@@ -100,22 +111,46 @@ pub fn scenario(arguments: &Common) -> Result<Scenario> {
     if let Some(note) = scenario.settings.what_if.and_then(|what_if| what_if.note()) {
         say("note", &note);
     }
+    scenario.validate()?;
     Ok(scenario.as_imagined())
 }
 
-fn series(paths: &[PathBuf], quantity: Quantity, scenario: &Scenario, arguments: &Common) -> Result<Option<Series>> {
+/// The flags that pick a file's series and name its unit.
+struct Choice<'a> {
+    column: Option<&'a String>,
+    unit: Option<&'a String>,
+    flag: &'static str,
+}
+
+impl<'a> Choice<'a> {
+    fn of_prices(data: &'a Data) -> Self {
+        Self { column: data.prices_column.as_ref(), unit: data.prices_unit.as_ref(), flag: "--prices-column" }
+    }
+
+    fn of_demand(data: &'a Data) -> Self {
+        Self { column: data.demand_column.as_ref(), unit: data.demand_unit.as_ref(), flag: "--demand-column" }
+    }
+
+    fn of_temperature(data: &'a Data) -> Self {
+        Self { column: data.temperature_column.as_ref(), unit: None, flag: "--temperature-column" }
+    }
+}
+
+fn series(
+    paths: &[PathBuf],
+    quantity: Quantity,
+    Choice { column, unit, flag }: Choice,
+    scenario: &Scenario,
+    arguments: &Common,
+) -> Result<Option<Series>> {
     let data = &arguments.data;
-    let (column, unit, flag) = match quantity {
-        Quantity::Price => (&data.prices_column, &data.prices_unit, "--prices-column"),
-        _ => (&data.demand_column, &data.demand_unit, "--demand-column"),
-    };
     let files = paths.iter().map(|path| file(path)).collect::<Result<Vec<_>>>()?;
     let read = ReadOptions {
         takes_daily: quantity == Quantity::Temperature,
-        ..arguments.reading.options(&scenario.time_zone, unit.as_ref())
+        ..arguments.reading.options(&scenario.time_zone, unit)
     };
     let options =
-        ImportOptions { quantity, currency: scenario.currency.clone(), column: column.clone(), rate: data.rate, read };
+        ImportOptions { quantity, currency: scenario.currency.clone(), column: column.cloned(), rate: data.rate, read };
     let import = import::import(&files, &options)?;
     let place = if let [only] = &files[..] { format!("{}: ", only.name) } else { String::new() };
     for doubt in import.log.doubts.iter().filter(|doubt| !doubt.settled) {

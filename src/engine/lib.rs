@@ -63,7 +63,7 @@ pub mod shell {
     pub use crate::market::{LinkLimits, OrderSettings, Rules, delivery_zone};
     pub use crate::plant::*;
     pub use crate::scenario::{
-        Settings, WhatIf, bid_with_progress, compare_with_ledgers, examples, plan_comparison, task_runner,
+        Settings, WhatIf, bid_with_progress, compare_with_ledgers, examples, field_label, plan_comparison, task_runner,
     };
     pub use crate::study::{Outcome, Spread, Summary, Task, TaskRunner, Total, five_numbers};
 }

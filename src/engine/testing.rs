@@ -8,7 +8,7 @@ use crate::bidding::{HorizonEnd, Method};
 use crate::core::{Series, timestamp};
 use crate::data::Conditions;
 use crate::forecast::Forecaster;
-use crate::plant::{Dump, HeatCost, Kind, Outage, Plant, Solar, Storage, Unit, UnitState};
+use crate::plant::{Dump, Figure, HeatCost, Kind, Outage, Plant, Solar, Storage, Unit, UnitState};
 use crate::scenario::{Scenario, Settings};
 use crate::trading::{Case, DayRequest, Desk, TradingDay};
 
@@ -54,7 +54,7 @@ fn storage() -> impl Strategy<Value = Storage> {
         max: min + room,
         initial: min + filled * room,
         max_flow,
-        loss_per_hour: 0.0,
+        ..Storage::default()
     })
 }
 
@@ -70,7 +70,7 @@ pub fn plant() -> impl Strategy<Value = Plant> {
             unit.name = format!("Unit {index}");
             unit.to_network |= storage.is_none();
         }
-        Plant { units, storage, dump: None }
+        Plant { units, storage, ..Plant::default() }
     })
 }
 
@@ -88,7 +88,8 @@ pub fn modern(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Plan
     let electric = (amount(0.0, 200.0), amount(0.5, 5.0), prop_oneof![Just(0.99), 2.0..4.0])
         .prop_map(|(cost, heat, cop)| Unit::electric("Electric", cost, heat, cop));
     let solar = prop::collection::vec(amount(0.0, 5.0), 96).prop_map(|sun| Unit {
-        kind: Kind::Solar(Solar { available: Some(hourly(sun)), forecast: None }),
+        kind: Kind::Solar(Solar::default()),
+        available: Some(Figure::Varying(hourly(sun))),
         ..Unit::boiler("Sun", 5.0, 4.0)
     });
     let dump = prop::option::weighted(
@@ -98,8 +99,8 @@ pub fn modern(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Plan
     let costs = prop::option::of(prop::collection::vec(amount(200.0, 600.0), 96));
     let additions = (prop::option::of(wired(electric)), prop::option::of(wired(solar)), dump, costs, any::<bool>());
     (plant, commitments, additions).prop_map(|(mut plant, commitments, (electric, solar, dump, costs, is_out))| {
-        for (chp, commitment) in plant.units.iter_mut().filter_map(Unit::chp_mut).zip(commitments) {
-            (chp.start_cost, chp.min_up_hours, chp.min_down_hours, chp.state) = commitment;
+        for (unit, commitment) in plant.units.iter_mut().filter(|unit| unit.chp().is_some()).zip(commitments) {
+            (unit.start_cost, unit.min_up_hours, unit.min_down_hours, unit.state) = commitment;
         }
         if let Some((unit, costs)) = plant.units.last_mut().zip(costs) {
             unit.heat_cost = HeatCost::Varying(hourly(costs));

@@ -60,8 +60,8 @@ impl<'a> Bidder<'a> {
     pub fn problem(&self, prices: &[f64]) -> Problem {
         let mut problem = self.horizon.problem(prices);
         if self.plans_in_lots {
-            for (index, unit) in self.horizon.plant.traders() {
-                problem.machines[index].min_heat = least_tradable_heat(unit);
+            for (unit, _) in self.horizon.plant.traders() {
+                problem.machines[unit].min_heat = least_tradable_heat(self.horizon, unit);
             }
         }
         problem
@@ -98,7 +98,7 @@ impl<'a> Bidder<'a> {
     }
 
     pub fn power(&self, round: usize, step: usize, unit: usize) -> f64 {
-        self.horizon.plant.units[unit].power(self.plan(round).heat(step, unit))
+        self.horizon.rating(step, unit).power(self.plan(round).heat(step, unit))
     }
 
     pub fn offered(&self, unit: usize, step: usize) -> Lots {
@@ -107,7 +107,7 @@ impl<'a> Bidder<'a> {
 
     /// The lots that bring a unit's offers in a step up to `power`.
     pub fn lots_up_to(&self, unit: usize, step: usize, power: f64) -> Lots {
-        (tradable(&self.horizon.plant.units[unit], power) - self.offered(unit, step)).max(Lots::NONE)
+        (tradable(self.horizon.rating(step, unit), power) - self.offered(unit, step)).max(Lots::NONE)
     }
 
     /// Brings a unit's offers in one step up to `power`, at this price. Returns whether that took a bid.

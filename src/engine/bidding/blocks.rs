@@ -10,7 +10,7 @@ use super::bidder::Bidder;
 use super::book::BlockBid;
 use crate::dispatch::{Commitment, Problem};
 use crate::market::{BlockOrder, Lots};
-use crate::plant::Side;
+use crate::plant::{Side, Unit};
 
 /// One step of a would-be block.
 #[derive(Clone, Copy, Default)]
@@ -23,6 +23,7 @@ pub struct Piece {
 /// One unit's blocks so far.
 pub struct Blocks {
     unit: usize,
+    pub side: Side,
     pub commitment: Commitment,
     /// For each step, the latest block that covers it.
     cover: Vec<Option<usize>>,
@@ -36,8 +37,11 @@ impl Blocks {
     pub fn by_unit(bidder: &mut Bidder, problem: &mut Problem, round: usize) -> Vec<Option<Self>> {
         let mut by_unit = Vec::with_capacity(problem.machines.len());
         for (unit, machine) in problem.machines.iter().enumerate() {
-            let commitment = machine.commitment.filter(|_| bidder.horizon.offers_blocks);
-            by_unit.push(commitment.map(|commitment| Self::new(bidder, unit, commitment, round)));
+            let side =
+                bidder.horizon.plant.units.get(unit).and_then(Unit::side).filter(|_| bidder.horizon.offers_blocks);
+            by_unit.push(
+                machine.commitment.zip(side).map(|(commitment, side)| Self::new(bidder, unit, side, commitment, round)),
+            );
         }
         for bid in bidder.book.bids() {
             problem.terms_mut(bid.step, bid.unit).lower = problem.machines[bid.unit].min_heat;
@@ -45,15 +49,19 @@ impl Blocks {
         by_unit
     }
 
-    /// Starts with a block at the market's lowest price for what is left of yesterday's minimum time.
-    fn new(bidder: &mut Bidder, unit: usize, commitment: Commitment, round: usize) -> Self {
-        let (horizon, own) = (bidder.horizon, &bidder.horizon.plant.units[unit]);
+    /// Starts with a block at any price for what is left of yesterday's minimum time.
+    fn new(bidder: &mut Bidder, unit: usize, side: Side, commitment: Commitment, round: usize) -> Self {
+        let horizon = bidder.horizon;
         let locked = if commitment.on { commitment.locked.min(horizon.day_steps) } else { 0 };
         let certain = (0..locked).take_while(|&step| !horizon.conditions.at(step, unit).is_out).count();
-        let mut blocks = Self { unit, commitment, cover: vec![None; horizon.day_steps], certain };
-        let volume = bidder.lots_up_to(unit, 0, own.power(own.min_heat()));
-        if certain > 0 && volume > Lots::NONE {
-            let pieces = vec![Piece { volume, price: f64::NEG_INFINITY }; certain];
+        let mut blocks = Self { unit, side, commitment, cover: vec![None; horizon.day_steps], certain };
+        let piece = |step: usize| {
+            let rating = horizon.rating(step, unit);
+            let volume = bidder.lots_up_to(unit, step, rating.power(rating.min_heat));
+            Piece { volume, price: side.sign() * f64::NEG_INFINITY }
+        };
+        let pieces: Vec<Piece> = (0..certain).map(piece).collect();
+        if certain > 0 && pieces.iter().all(|piece| piece.volume > Lots::NONE) {
             blocks.place(bidder, 0..certain, &pieces, None, 0.0, round);
         }
         blocks
@@ -114,7 +122,10 @@ impl Blocks {
             let mut sums = vec![0.0];
             for step in run.clone() {
                 let Piece { volume, price } = pieces[step];
-                let margin = (path[step] - price.max(-1e9)) * volume.mw() * horizon.conditions.step_hours;
+                let margin = self.side.sign()
+                    * (path[step] - price.clamp(-1e9, 1e9))
+                    * volume.mw()
+                    * horizon.conditions.step_hours;
                 sums.push(sums[sums.len() - 1] + margin);
             }
             sums
@@ -170,7 +181,8 @@ impl Blocks {
             })
     }
 
-    /// The price is the steps' mean, by volume, plus the start cost's share. Returns the block's place.
+    /// The price is the steps' mean, by volume, with the start cost's share added to a sale and taken off a purchase.
+    /// Returns the block's place.
     pub fn place(
         &mut self,
         bidder: &mut Bidder,
@@ -184,10 +196,10 @@ impl Blocks {
         let power: f64 = own.iter().map(|piece| piece.volume.mw()).sum();
         let asked: f64 = own.iter().map(|piece| piece.volume.mw() * piece.price).sum();
         let order = BlockOrder {
-            side: Side::Sell,
+            side: self.side,
             first_period: steps.start,
             volumes: own.iter().map(|piece| piece.volume).collect(),
-            price: horizon.rules.ticks((asked + start_cost / horizon.conditions.step_hours) / power),
+            price: horizon.rules.ticks((asked + self.side.sign() * start_cost / horizon.conditions.step_hours) / power),
             parent,
         };
         let place = bidder.offer_block(BlockBid { unit: self.unit, round, start_cost, order });

@@ -14,7 +14,8 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         let (likely, unlikely) =
             if own.side() == Some(Side::Buy) { (high[step], low[step]) } else { (low[step], high[step]) };
         if bidder.offer(unit, step, likely, power, round) {
-            bidder.offer(unit, step, unlikely, own.power(own.heat_capacity()), round);
+            let rating = horizon.rating(step, unit);
+            bidder.offer(unit, step, unlikely, rating.power(rating.capacity), round);
         }
     }
     Ok(())

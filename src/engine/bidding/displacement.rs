@@ -26,7 +26,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     let mut runs: Vec<(f64, usize, usize)> = Vec::new();
     for (step, &price) in prices.iter().enumerate() {
         let running = plant.traders().filter(|&(unit, _)| with.heat(step, unit) > 0.0);
-        runs.extend(running.map(|(unit, own)| (own.net_heat_cost(horizon.heat_cost(step, unit), price), step, unit)));
+        runs.extend(running.map(|(unit, _)| (horizon.rating(step, unit).net_heat_cost(price), step, unit)));
     }
     runs.sort_by(|one, other| one.0.total_cmp(&other.0));
 

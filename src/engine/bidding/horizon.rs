@@ -4,7 +4,7 @@ use crate::data::Conditions;
 use crate::dispatch::Problem;
 use crate::forecast::Forecast;
 use crate::market::Rules;
-use crate::plant::{Plant, PlantState};
+use crate::plant::{Plant, PlantState, Rating};
 
 /// Why a horizon ends, which sets the storage level that it must end with.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +48,10 @@ impl<'a> Horizon<'a> {
         Problem { end_level: self.end_level(), ..Problem::new(self.plant, self.conditions, prices, self.start) }
     }
 
+    pub fn rating(&self, step: usize, unit: usize) -> &'a Rating {
+        self.conditions.at(step, unit)
+    }
+
     pub fn heat_cost(&self, step: usize, unit: usize) -> f64 {
         self.conditions.at(step, unit).heat_cost
     }
@@ -70,7 +74,7 @@ impl<'a> Horizon<'a> {
 
     /// Equation (2) for a unit that trades, at a marginal heat value.
     pub fn break_even_price(&self, step: usize, unit: usize, heat_value: f64) -> f64 {
-        self.plant.units[unit].break_even_price(self.heat_cost(step, unit), heat_value).unwrap_or(f64::NAN)
+        self.rating(step, unit).break_even_price(heat_value).unwrap_or(f64::NAN)
     }
 
     /// Every step of the delivery day with every unit that trades.

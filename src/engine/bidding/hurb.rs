@@ -6,7 +6,7 @@ use super::lots::heat_for;
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Failure, Problem};
 use crate::market::Lots;
-use crate::plant::Side;
+use crate::plant::{Side, Unit};
 
 /// What the rounds so far have left for the next.
 struct Rounds {
@@ -87,14 +87,14 @@ impl Rounds {
     ) -> Result<(), Failure> {
         let (horizon, plant) = (bidder.horizon, bidder.horizon.plant);
         // Heat that is needed may not be rounded down. What is over goes to the storage, or turns a boiler down.
-        let has_slack = plant.storage.is_some() || plant.traders().count() < plant.units.len();
+        let has_slack = plant.storage.is_some() || plant.units.iter().any(Unit::is_replaceable);
         let added = match purpose {
             Purpose::MustRun if has_slack => 0.999 * Lots(1).mw(),
             Purpose::MustRun => 0.499 * Lots(1).mw(),
             _ => 0.0,
         };
         let round = bidder.solve(purpose, &mut self.problem)?;
-        for (unit, own) in plant.traders() {
+        for (unit, _) in plant.traders() {
             let piece = |step: usize| {
                 let power = bidder.power(round, step, unit);
                 Piece {
@@ -111,7 +111,8 @@ impl Rounds {
             for step in offered {
                 let terms = self.problem.terms_mut(step, unit);
                 let planned = bidder.plan(round).heat(step, unit);
-                terms.lower = heat_for(own, bidder.offered(unit, step)).min(planned).min(terms.upper);
+                terms.lower =
+                    heat_for(horizon.rating(step, unit), bidder.offered(unit, step)).min(planned).min(terms.upper);
             }
         }
         Ok(())

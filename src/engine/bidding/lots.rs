@@ -1,13 +1,14 @@
 //! A unit's power in the exchange's whole lots.
 
+use super::horizon::Horizon;
 use crate::dispatch::tolerance::VOLUME;
 use crate::market::Lots;
-use crate::plant::Unit;
+use crate::plant::Rating;
 
 /// The least and the most lots that a running unit can trade. Where no whole lot lies within its range, both are the
 /// nearest, and the rest is left as imbalance.
-fn range(unit: &Unit) -> (Lots, Lots) {
-    let (least, most) = (unit.power(unit.min_heat()), unit.power(unit.heat_capacity()));
+fn range(unit: &Rating) -> (Lots, Lots) {
+    let (least, most) = (unit.power(unit.min_heat), unit.power(unit.capacity));
     let (lowest, highest) = (Lots::covering(least), Lots::within(most));
     if lowest <= highest {
         return (lowest, highest);
@@ -17,35 +18,39 @@ fn range(unit: &Unit) -> (Lots, Lots) {
 }
 
 /// What a unit offers for `power`: rounded down, so that its heat still finds room, but not under its minimum load.
-pub fn tradable(unit: &Unit, power: f64) -> Lots {
+pub fn tradable(unit: &Rating, power: f64) -> Lots {
     let (lowest, highest) = range(unit);
     if power > VOLUME { Lots::within(power).clamp(lowest, highest) } else { Lots::NONE }
 }
 
 /// The heat that a unit makes when it has traded `volume`.
-pub fn heat_for(unit: &Unit, volume: Lots) -> f64 {
-    if volume > Lots::NONE { unit.heat(volume.mw()).max(unit.min_heat()).min(unit.heat_capacity()) } else { 0.0 }
+pub fn heat_for(unit: &Rating, volume: Lots) -> f64 {
+    if volume > Lots::NONE { unit.heat(volume.mw()).max(unit.min_heat).min(unit.capacity) } else { 0.0 }
 }
 
 /// The heat that a unit makes when it has traded what it can of `heat`.
-pub fn tradable_heat(unit: &Unit, heat: f64) -> f64 {
+pub fn tradable_heat(unit: &Rating, heat: f64) -> f64 {
     heat_for(unit, tradable(unit, unit.power(heat)))
 }
 
-/// The unit's minimum load, raised to whole lots.
-pub fn least_tradable_heat(unit: &Unit) -> f64 {
-    let raised = tradable_heat(unit, unit.min_heat());
-    if raised > unit.min_heat() + VOLUME { raised } else { unit.min_heat() }
+/// The unit's minimum load, raised to whole lots in every step of the delivery day, as far as its capacity allows.
+pub fn least_tradable_heat(horizon: &Horizon, unit: usize) -> f64 {
+    let running = |steps| (0..steps).map(|step| horizon.rating(step, unit)).filter(|rating| !rating.is_out);
+    let raised = running(horizon.day_steps).map(|rating| tradable_heat(rating, rating.min_heat)).fold(0.0, f64::max);
+    let raised = running(horizon.conditions.steps()).map(|rating| rating.capacity).fold(raised, f64::min);
+    let least = horizon.plant.units[unit].least_heat();
+    if raised > least + VOLUME { raised } else { least }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::plant::{Plant, Unit};
 
     fn offered(min_power: f64, max_power: f64, power: f64) -> f64 {
         let mut engine = Unit::engine("", 600.0, max_power, 1.18);
         engine.chp_mut().unwrap().min_power = min_power;
-        tradable(&engine, power).mw()
+        tradable(&Plant::default().typical_rating(&engine, 0.0), power).mw()
     }
 
     #[test]

@@ -106,7 +106,8 @@ impl Method {
             Ok((bidder.book, bidder.rounds))
         };
         // The demand may need a unit to run between its minimum load and the next whole lot.
-        let has_odd_minimum = horizon.plant.traders().any(|(_, unit)| least_tradable_heat(unit) > unit.min_heat());
+        let has_odd_minimum =
+            horizon.plant.traders().any(|(unit, own)| least_tradable_heat(horizon, unit) > own.least_heat());
         match attempt(true) {
             Err(failure) if failure.is_unmet_demand() && has_odd_minimum => attempt(false),
             outcome => outcome,

@@ -111,6 +111,10 @@ impl Findings {
         (least..=most).contains(&value)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn without_blanks(mut self) -> Self {
         self.0.retain(|finding| !finding.is_blank);
         self

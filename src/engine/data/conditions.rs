@@ -1,27 +1,18 @@
-//! What the plant faces, step by step: the demand, and each unit's cost and capacity.
+//! What the plant faces, step by step: the demand, and each unit's rating.
 
 use std::ops::Range;
 
-use super::name::SeriesName;
+use super::name::{FurtherSeries, SeriesName};
 use super::view::View;
 use crate::core::{Error, Window, add_days, day_start};
-use crate::plant::{Kind, Plant, Unit};
-
-/// One unit in one step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct UnitConditions {
-    pub heat_cost: f64,
-    /// MW.
-    pub capacity: f64,
-    pub is_out: bool,
-}
+use crate::plant::{Figure, Kind, Plant, Rating, Readings, Unit};
 
 #[derive(Clone, Debug, Default)]
 pub struct Conditions {
     pub step_hours: f64,
     pub demand: Vec<f64>,
     /// Step by step, and within a step unit by unit.
-    pub units: Vec<UnitConditions>,
+    pub units: Vec<Rating>,
 }
 
 impl Conditions {
@@ -33,7 +24,7 @@ impl Conditions {
         self.units.len() / self.steps().max(1)
     }
 
-    pub fn at(&self, step: usize, unit: usize) -> &UnitConditions {
+    pub fn at(&self, step: usize, unit: usize) -> &Rating {
         &self.units[step * self.unit_count() + unit]
     }
 
@@ -79,15 +70,25 @@ impl View<'_> {
         let demand = self.demand(window)?;
         let mut by_unit = Vec::with_capacity(plant.units.len());
         for unit in &plant.units {
-            let costs = self.heat_costs(unit, window)?;
-            let capacity = unit.heat_capacity();
-            let mut steps: Vec<UnitConditions> =
-                costs.into_iter().map(|heat_cost| UnitConditions { heat_cost, capacity, is_out: false }).collect();
-            if matches!(unit.kind, Kind::Solar(_)) {
-                for (step, heat) in steps.iter_mut().zip(solar_heat(unit)?) {
-                    step.capacity = capacity.min(heat);
-                }
-            }
+            let named = |name: fn(String) -> SeriesName| name(unit.name.clone());
+            let heat_cost = Figure::Fixed(plant.cost_parts(unit).total());
+            let heat_costs = self.values(Some(&heat_cost), &named(SeriesName::HeatCost), window)?;
+            let cops = self.values(unit.cop(), &named(SeriesName::Cop), window)?;
+            let tariffs = self.values(unit.tariff.as_ref(), &named(SeriesName::Tariff), window)?;
+            let available = match unit.kind {
+                Kind::Solar(_) => solar_heat(unit)?,
+                _ => self.values(unit.available.as_ref(), &named(SeriesName::Available), window)?,
+            };
+            let rating = |step: usize| {
+                let at = |values: &[f64], otherwise| values.get(step).copied().unwrap_or(otherwise);
+                unit.rating(Readings {
+                    heat_cost: heat_costs[step],
+                    tariff: at(&tariffs, 0.0),
+                    cop: at(&cops, f64::NAN),
+                    available: at(&available, f64::INFINITY),
+                })
+            };
+            let mut steps: Vec<Rating> = (0..window.steps).map(rating).collect();
             mark_outages(unit, window, &mut steps);
             by_unit.push(steps);
         }
@@ -95,21 +96,30 @@ impl View<'_> {
         Ok(Conditions { step_hours: window.step_hours(), demand, units })
     }
 
-    fn heat_costs(&self, unit: &Unit, window: &Window) -> Result<Vec<f64>, Error> {
-        let name = SeriesName::HeatCost(unit.name.clone());
-        if self.has(&name) { self.complete(&name, window) } else { Ok(vec![unit.heat_cost.mean(); window.steps]) }
+    /// A figure in each step; empty for one that the unit does not have. Its series, if any, goes by `name`.
+    fn values(&self, figure: Option<&Figure>, name: &SeriesName, window: &Window) -> Result<Vec<f64>, Error> {
+        match figure {
+            None => Ok(Vec::new()),
+            Some(Figure::Fixed(value)) if !self.has(name) => Ok(vec![*value; window.steps]),
+            Some(Figure::Fixed(_) | Figure::Varying(_)) => self.complete(name, window),
+            Some(Figure::Line(line)) => {
+                let temperatures = self.complete(&SeriesName::Further(FurtherSeries::Temperature), window)?;
+                Ok(temperatures.into_iter().map(|celsius| line.at(celsius)).collect())
+            }
+            Some(Figure::Timed(rates)) => Ok((0..window.steps).map(|step| rates.at(window.local(step))).collect()),
+        }
     }
 }
 
 /// Outages are whole days by the plant's own clock, which is the window's.
-fn mark_outages(unit: &Unit, window: &Window, steps: &mut [UnitConditions]) {
+fn mark_outages(unit: &Unit, window: &Window, steps: &mut [Rating]) {
     let first_step = |day| {
         let step = (day_start(day, &window.zone) - window.start) / window.step_seconds();
         step.clamp(0, window.steps as i64) as usize
     };
     for outage in &unit.outages {
         for step in &mut steps[first_step(outage.from)..first_step(add_days(outage.to, 1))] {
-            (step.capacity, step.is_out) = (0.0, true);
+            *step = step.out();
         }
     }
 }

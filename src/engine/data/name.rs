@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::messages::DataMessage;
+use crate::plant::MAX_MONEY;
 
 /// A unit's series go by the unit's name.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,6 +14,9 @@ pub enum SeriesName {
     Demand,
     Further(FurtherSeries),
     HeatCost(String),
+    Cop(String),
+    Tariff(String),
+    Available(String),
     SolarActual(String),
     SolarForecast(String),
 }
@@ -24,10 +28,13 @@ pub enum SeriesName {
 #[serde(rename_all = "snake_case")]
 pub enum FurtherSeries {
     ImbalancePrice,
+    /// Outdoors, in °C.
+    Temperature,
 }
 
 crate::core::named!(FurtherSeries "series" {
     ImbalancePrice => "imbalance_price",
+    Temperature => "temperature",
 });
 
 impl FurtherSeries {
@@ -35,6 +42,15 @@ impl FurtherSeries {
     pub fn is_price(self) -> bool {
         match self {
             Self::ImbalancePrice => true,
+            Self::Temperature => false,
+        }
+    }
+
+    /// The least and the most that a value can be.
+    pub fn limits(self) -> (f64, f64) {
+        match self {
+            Self::ImbalancePrice => (-MAX_MONEY, MAX_MONEY),
+            Self::Temperature => (-90.0, 60.0),
         }
     }
 }
@@ -56,6 +72,9 @@ impl SeriesName {
             Self::DayAheadPrice => Known::AfterAuction,
             Self::Further(FurtherSeries::ImbalancePrice) | Self::SolarActual(_) => Known::AfterDelivery,
             Self::PriceForecast | Self::Demand | Self::HeatCost(_) | Self::SolarForecast(_) => Known::Ahead,
+            Self::Cop(_) | Self::Tariff(_) | Self::Available(_) => Known::Ahead,
+            // What is loaded stands for the weather forecast.
+            Self::Further(FurtherSeries::Temperature) => Known::Ahead,
         }
     }
 
@@ -65,7 +84,11 @@ impl SeriesName {
             Self::DayAheadPrice => DataMessage::Price,
             Self::PriceForecast => DataMessage::PriceForecast,
             Self::Further(FurtherSeries::ImbalancePrice) => DataMessage::ImbalancePrice,
+            Self::Further(FurtherSeries::Temperature) => DataMessage::Temperature,
             Self::Demand => DataMessage::Demand,
+            Self::Cop(unit) => DataMessage::Cop { unit: unit.clone() },
+            Self::Tariff(unit) => DataMessage::Tariff { unit: unit.clone() },
+            Self::Available(unit) => DataMessage::Available { unit: unit.clone() },
             Self::HeatCost(unit) => DataMessage::HeatCost { unit: unit.clone() },
             Self::SolarActual(unit) => DataMessage::SolarHeat { unit: unit.clone() },
             Self::SolarForecast(unit) => DataMessage::SolarForecast { unit: unit.clone() },

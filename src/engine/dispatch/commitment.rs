@@ -1,7 +1,7 @@
 //! Start costs and minimum times, counted in steps.
 
 use super::problem::{Plan, Problem};
-use crate::plant::{Chp, PlantState, UnitState};
+use crate::plant::{PlantState, Unit, UnitState};
 
 /// What ties a unit's being on in one step to the steps around it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,14 +17,14 @@ pub struct Commitment {
 
 impl Commitment {
     /// `None` for a unit that is free to start and stop in every step.
-    pub fn of(chp: &Chp, state: Option<UnitState>, step_hours: f64) -> Option<Self> {
+    pub fn of(unit: &Unit, state: Option<UnitState>, step_hours: f64) -> Option<Self> {
         let steps = |hours: f64| (hours / step_hours - 1e-9).ceil().max(0.0) as usize;
-        let (up, down) = (steps(chp.min_up_hours).max(1), steps(chp.min_down_hours).max(1));
-        let locked =
-            state.map_or(0, |state| steps(if state.on { chp.min_up_hours } else { chp.min_down_hours } - state.hours));
+        let (up, down) = (steps(unit.min_up_hours).max(1), steps(unit.min_down_hours).max(1));
+        let locked = state
+            .map_or(0, |state| steps(if state.on { unit.min_up_hours } else { unit.min_down_hours } - state.hours));
         let on = state.is_some_and(|state| state.on);
-        (chp.start_cost > 0.0 || up > 1 || down > 1 || locked > 0).then_some(Self {
-            start_cost: chp.start_cost,
+        (unit.start_cost > 0.0 || up > 1 || down > 1 || locked > 0).then_some(Self {
+            start_cost: unit.start_cost,
             up,
             down,
             on,

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::commitment::Commitment;
 use super::merit::UnitSet;
 use crate::data::Conditions;
-use crate::plant::{Plant, PlantState, Side, Storage};
+use crate::plant::{Kind, Plant, PlantState, Side, Storage};
 
 /// Where a unit's heat may go: constraints (1d) and (1e).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,8 +83,8 @@ impl Problem {
         let mut terms = Vec::with_capacity(conditions.steps() * (plant.units.len() + 1));
         for (own, &price) in conditions.units.chunks(plant.units.len()).zip(prices) {
             terms.extend(plant.units.iter().zip(own).map(|(unit, own)| Terms {
-                cost: unit.net_heat_cost(own.heat_cost, price),
-                lower: 0.0,
+                cost: own.net_heat_cost(price),
+                lower: if unit.kind == Kind::WasteHeat { own.capacity } else { 0.0 },
                 upper: own.capacity,
                 aim: None,
                 is_out: own.is_out,
@@ -97,10 +97,8 @@ impl Problem {
                 (true, false) => Wiring::Network,
                 (false, _) => Wiring::Storage,
             },
-            min_heat: unit.min_heat(),
-            commitment: unit
-                .chp()
-                .and_then(|chp| Commitment::of(chp, start.units.get(index).copied().flatten(), conditions.step_hours)),
+            min_heat: unit.least_heat(),
+            commitment: Commitment::of(unit, start.units.get(index).copied().flatten(), conditions.step_hours),
         });
         let machines =
             machines.chain(dump.map(|_| Machine { wiring: Wiring::Network, min_heat: 0.0, commitment: None }));
@@ -110,7 +108,7 @@ impl Problem {
             demand: conditions.demand.clone(),
             machines: machines.collect(),
             terms,
-            storage: Storage { initial: start.level, ..plant.storage.unwrap_or_default() },
+            storage: Storage { initial: start.level, ..plant.storage.unwrap_or_default().derived() },
             end_level: start.level,
             penalty: PENALTY_FACTOR * dearest,
         }

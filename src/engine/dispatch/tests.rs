@@ -88,7 +88,7 @@ fn small_problem(storage_size: f64, demand: &[f64], prices: &[f64]) -> Problem {
     let plant = Plant {
         units: vec![Unit::engine("Engine", 500.0, 2.0, 1.0), Unit::boiler("Boiler", 300.0, 3.0)],
         storage: Some(storage),
-        dump: None,
+        ..Plant::default()
     };
     Problem::new(&plant, &testing::conditions(&plant, 60, demand), prices, &plant.initial_state())
 }
@@ -198,8 +198,8 @@ fn too_many_states_are_handed_to_microlp() {
     let mut plant = Plant { units: vec![Unit::boiler("Boiler", 300.0, 20.0)], ..Plant::default() };
     for index in 0..5 {
         let mut engine = Unit::engine(&format!("Engine {index}"), 500.0, 1.0 + f64::from(index) / 4.0, 1.0);
-        let chp = engine.chp_mut().unwrap();
-        (chp.start_cost, chp.min_up_hours, chp.min_down_hours) = (100.0, 4.0, 4.0);
+
+        (engine.start_cost, engine.min_up_hours, engine.min_down_hours) = (100.0, 4.0, 4.0);
         plant.units.push(engine);
     }
     let prices = [100.0, 400.0, 500.0, 100.0, 0.0, 300.0, 600.0, 200.0];
@@ -213,8 +213,9 @@ fn too_many_states_are_handed_to_microlp() {
 #[test]
 fn a_storage_within_a_hair_of_full_still_has_a_schedule() {
     let engine = Unit { to_network: false, to_storage: true, ..Unit::engine("Engine", 500.0, 2.0, 1.0) };
-    let storage = Storage { min: 0.0, max: 10.0, initial: 0.0, max_flow: 10.0, loss_per_hour: 0.0 };
-    let plant = Plant { units: vec![engine, Unit::boiler("Boiler", 400.0, 5.0)], storage: Some(storage), dump: None };
+    let storage = Storage { min: 0.0, max: 10.0, initial: 0.0, max_flow: 10.0, ..Storage::default() };
+    let plant =
+        Plant { units: vec![engine, Unit::boiler("Boiler", 400.0, 5.0)], storage: Some(storage), ..Plant::default() };
     let conditions = testing::conditions(&plant, 60, &[1.0; 4]);
     let mut problem = Problem::new(&plant, &conditions, &[900.0, 900.0, 800.0, 800.0], &plant.initial_state());
     for hairs in 0..20 {

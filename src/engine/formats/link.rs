@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::messages::FormatsMessage;
 use super::packing::{built_in_number, detach, pack, read_number, unpack, write_number};
 use crate::core::{Error, Series};
-use crate::plant::{HeatCost, Kind};
+use crate::plant::{Figure, HeatCost, Kind};
 use crate::scenario::Scenario;
 use crate::study::BidOptions;
 
@@ -57,7 +57,7 @@ impl Scenario {
         self.clone().series_mut().any(|series| built_in_number(&series.values).is_none())
     }
 
-    /// Without any series of the user's; a cost that varies becomes its mean.
+    /// Without any series of the user's; a cost or a COP that varies becomes its mean.
     #[doc(hidden)]
     pub fn without_own_data(&self) -> Self {
         let mut bare = self.clone();
@@ -66,15 +66,35 @@ impl Scenario {
         }
         let is_own = |series: &Series| built_in_number(&series.values).is_none();
         bare.series.retain(|_, series| !is_own(series));
+        let mean = |series: &Series| (1e4 * series.mean()).round() / 1e4;
+        let to_mean = |figure: Option<&mut Figure>| {
+            if let Some(figure) = figure
+                && let Some(series) = figure.series().filter(|series| is_own(series))
+            {
+                *figure = Figure::Fixed(mean(series));
+            }
+        };
         for unit in &mut bare.plant.units {
-            if matches!(&unit.heat_cost, HeatCost::Varying(series) if is_own(series)) {
-                unit.heat_cost = HeatCost::Fixed((100.0 * unit.heat_cost.mean()).round() / 100.0);
+            if let HeatCost::Varying(series) = &unit.heat_cost
+                && is_own(series)
+            {
+                unit.heat_cost = HeatCost::Fixed((100.0 * series.mean()).round() / 100.0);
             }
             if let Kind::Solar(solar) = &mut unit.kind {
-                solar.available.take_if(|series| is_own(series));
                 solar.forecast.take_if(|series| is_own(series));
             }
+            // Waste heat comes as its series says, where another unit's series only limits it.
+            if unit.kind == Kind::WasteHeat {
+                to_mean(unit.available.as_mut());
+            }
+            unit.available.take_if(|figure| figure.series().is_some_and(is_own));
+            to_mean(unit.cop_mut());
+            to_mean(unit.tariff.as_mut());
         }
+        for fuel in &mut bare.plant.fuels {
+            to_mean(Some(&mut fuel.price));
+        }
+        to_mean(bare.plant.co2_price.as_mut());
         bare
     }
 }

@@ -1,14 +1,32 @@
-//! The units, the storage and the heat dump.
+//! The units, their fuels, the storage and the heat dump.
 
+mod cost;
+mod figure;
+mod fuel;
 mod messages;
+mod notes;
+mod rating;
+mod storage;
+mod tariff;
+
 mod unit;
 mod validation;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::unit::{Chp, HeatCost, Kind, Outage, Side, Solar, Unit, UnitState};
-pub use self::validation::{MAX_MONEY, MAX_SIZE, MAX_UNITS};
+pub use self::cost::{CostItems, CostParts, HeatCost};
+pub use self::figure::{Figure, TemperatureLine};
+pub use self::fuel::{EnergyUnit, Fuel, FuelUnit, HeatingValue};
+pub use self::notes::FieldNote;
+pub use self::rating::Rating;
+pub(crate) use self::rating::Readings;
+pub use self::storage::{Storage, Tank};
+pub use self::tariff::{Span, TariffPeriod, TimeOfUse};
+pub use self::unit::{Chp, Kind, Outage, Reserves, Side, Solar, Unit, UnitState};
+pub use self::validation::{MAX_FUELS, MAX_MONEY, MAX_SIZE, MAX_TARIFF_PERIODS, MAX_UNITS};
+use crate::core::Series;
 
+/// With its figures as they were entered.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Plant {
     pub units: Vec<Unit>,
@@ -16,19 +34,14 @@ pub struct Plant {
     pub storage: Option<Storage>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub dump: Option<Dump>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Storage {
-    /// Levels in MWh.
-    pub min: f64,
-    pub max: f64,
-    pub initial: f64,
-    /// MW, in and out.
-    pub max_flow: f64,
-    /// The share of the stored heat lost in an hour.
-    #[serde(default)]
-    pub loss_per_hour: f64,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub fuels: Vec<Fuel>,
+    /// Money per tonne: a number or a series.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub co2_price: Option<Figure>,
+    /// The most reserve that the whole plant holds, or has activated, each way.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reserve_limit_mw: Option<f64>,
 }
 
 /// A cooler that takes surplus heat off the network.
@@ -61,9 +74,9 @@ impl Plant {
         self.units.iter().filter(|unit| matches!(unit.kind, Kind::Solar(_)))
     }
 
-    /// The places of the units that trade no power, in groups of equal cost, the dearest group first.
+    /// The places of the units whose heat can be replaced, in groups of equal cost, the dearest group first.
     pub fn replacement_order(&self, cost: impl Fn(usize) -> f64) -> Vec<Vec<usize>> {
-        let mut units: Vec<usize> = (0..self.units.len()).filter(|&index| self.units[index].side().is_none()).collect();
+        let mut units: Vec<usize> = (0..self.units.len()).filter(|&index| self.units[index].is_replaceable()).collect();
         units.sort_by(|&one, &other| cost(other).total_cmp(&cost(one)));
         units.chunk_by(|&one, &other| cost(one) == cost(other)).map(<[usize]>::to_vec).collect()
     }
@@ -71,8 +84,44 @@ impl Plant {
     /// The state before the first step.
     pub fn initial_state(&self) -> PlantState {
         PlantState {
-            level: self.storage.map_or(0.0, |storage| storage.initial),
-            units: self.units.iter().map(|unit| unit.chp().and_then(|chp| chp.state)).collect(),
+            level: self.storage.map_or(0.0, |storage| storage.derived().initial),
+            units: self.units.iter().map(|unit| unit.state).collect(),
+        }
+    }
+
+    /// A valid plant as the model takes it: each heat cost added up, and the storage in MWh.
+    pub fn derived(&self) -> Self {
+        let storage = self.storage.as_ref().map(Storage::derived);
+        let mut derived = Self { storage, fuels: Vec::new(), co2_price: None, ..self.clone() };
+        for unit in &mut derived.units {
+            if let HeatCost::Itemised(items) = &unit.heat_cost {
+                unit.heat_cost = self.added_up(items);
+            }
+        }
+        derived
+    }
+
+    /// Links and the browser's store keep the series in this order.
+    pub fn series_mut(&mut self) -> impl Iterator<Item = &mut Series> {
+        let prices = self.fuels.iter_mut().map(|fuel| &mut fuel.price).chain(&mut self.co2_price);
+        self.units.iter_mut().flat_map(Unit::series_mut).chain(prices.filter_map(Figure::series_mut))
+    }
+
+    /// Changes every amount of money, with a scaling that may round.
+    pub(crate) fn convert(&mut self, converted: impl Fn(f64) -> f64) {
+        for unit in &mut self.units {
+            unit.heat_cost = unit.heat_cost.map(&converted);
+            unit.tariff = unit.tariff.as_ref().map(|tariff| tariff.map(&converted));
+            unit.start_cost = converted(unit.start_cost);
+        }
+        for fuel in &mut self.fuels {
+            // A litre or a Nm³ is about a hundredth of a MWh, so its price keeps two more decimals.
+            let finely = |amount: f64| (converted(100.0 * amount) * 1e4).round() / 1e6;
+            (fuel.price, fuel.tax) = (fuel.price.map(finely), finely(fuel.tax));
+        }
+        self.co2_price = self.co2_price.as_ref().map(|price| price.map(&converted));
+        if let Some(dump) = &mut self.dump {
+            dump.cost = converted(dump.cost);
         }
     }
 }

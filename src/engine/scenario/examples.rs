@@ -89,12 +89,12 @@ pub fn paper() -> Scenario {
         Unit { to_storage: false, ..Unit::boiler("Gas boiler", 404.02, 19.0) },
         Unit { to_network: false, ..Unit::boiler("Wood chip boiler", 211.45, 0.95) },
     ];
-    let storage = Storage { min: 0.0, max: 46.93, initial: 10.0, max_flow: 46.93, loss_per_hour: 0.0 };
+    let storage = Storage { min: 0.0, max: 46.93, initial: 10.0, max_flow: 46.93, ..Storage::default() };
     Scenario {
         name: "The paper's plant".into(),
         currency: "DKK".into(),
         time_zone: "Europe/Copenhagen".into(),
-        plant: Plant { units, storage: Some(storage), dump: None },
+        plant: Plant { units, storage: Some(storage), ..Plant::default() },
         settings: Settings { day: Some(date(2019, 3, 26)), ..Settings::default() },
         prices: Some(prices()),
         demand: Some(demand()),
@@ -105,12 +105,11 @@ pub fn paper() -> Scenario {
 
 /// Gas engines, a heat pump, an electric boiler and a large storage. The figures are made up.
 pub fn modern() -> Scenario {
-    let engine = |name| {
-        let mut engine = Unit::engine(name, 640.0, 2.5, 1.2);
-        if let Some(chp) = engine.chp_mut() {
-            (chp.start_cost, chp.min_up_hours, chp.min_down_hours) = (600.0, 2.0, 1.0);
-        }
-        engine
+    let engine = |name| Unit {
+        start_cost: 600.0,
+        min_up_hours: 2.0,
+        min_down_hours: 1.0,
+        ..Unit::engine(name, 640.0, 2.5, 1.2)
     };
     let units = vec![
         engine("Gas engine 1"),
@@ -119,10 +118,10 @@ pub fn modern() -> Scenario {
         Unit::electric("Heat pump", 90.0, 3.0, 3.2),
         Unit::electric("Electric boiler", 150.0, 6.0, 0.99),
     ];
-    let storage = Storage { min: 0.0, max: 150.0, initial: 40.0, max_flow: 20.0, loss_per_hour: 0.0003 };
+    let storage = Storage { min: 0.0, max: 150.0, initial: 40.0, max_flow: 20.0, loss_per_hour: 0.0003, tank: None };
     Scenario {
         name: "A present-day plant (illustrative figures)".into(),
-        plant: Plant { units, storage: Some(storage), dump: None },
+        plant: Plant { units, storage: Some(storage), ..Plant::default() },
         ..paper()
     }
 }

@@ -9,6 +9,7 @@ crate::core::messages! {
         DayOutOfRange { first: f64, last: f64 },
         NotAShare,
         CapTooLow,
+        Numbered { label: String, number: usize },
         WhatIf { changes: String },
         BoilerCostAt { percent: Fixed },
         StorageSizeAt { percent: Fixed },

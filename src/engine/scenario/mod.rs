@@ -1,6 +1,7 @@
 //! A plant with its data and settings: what is saved, shared and solved.
 
 pub mod examples;
+mod labels;
 mod messages;
 mod requests;
 mod settings;
@@ -11,6 +12,7 @@ use std::collections::BTreeMap;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+pub use self::labels::field_label;
 use self::messages::ScenarioMessage;
 pub use self::requests::{
     bid, bid_with_progress, compare, compare_with_ledgers, dispatch, plan_comparison, task_runner,
@@ -21,7 +23,7 @@ use crate::core::{Error, Findings, Named, Series, YEARS, add_days, day_start, fi
 use crate::data::FurtherSeries;
 use crate::forecast::MAX_HORIZON_DAYS;
 use crate::market::{MarketSettings, Rules, delivery_zone};
-use crate::plant::{Kind, MAX_MONEY, MAX_SIZE, Plant, Unit};
+use crate::plant::{Kind, MAX_MONEY, MAX_SIZE, Plant};
 
 /// A plant with its prices, demand and settings. Make one with [`Scenario::from_json`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -77,7 +79,8 @@ impl Scenario {
             }
         }
         for (name, series) in &self.series {
-            series.validate(&format!("series.{}", name.name()), -MAX_MONEY, MAX_MONEY, findings);
+            let (least, most) = name.limits();
+            series.validate(&format!("series.{}", name.name()), least, most, findings);
         }
         self.validate_settings(findings);
     }
@@ -111,7 +114,7 @@ impl Scenario {
     /// Every series, in a fixed order.
     pub(crate) fn series_mut(&mut self) -> impl Iterator<Item = &mut Series> {
         let own = [&mut self.prices, &mut self.demand, &mut self.forecast].into_iter().flatten();
-        own.chain(self.plant.units.iter_mut().flat_map(Unit::series_mut)).chain(self.series.values_mut())
+        own.chain(self.plant.series_mut()).chain(self.series.values_mut())
     }
 
     /// Every series of power prices.
@@ -125,15 +128,7 @@ impl Scenario {
     pub fn convert(&mut self, currency: &str, rate: f64) {
         let converted = |amount: f64| (amount * rate * 1e4).round() / 1e4 + 0.0;
         self.currency = currency.into();
-        for unit in &mut self.plant.units {
-            unit.heat_cost = unit.heat_cost.map(converted);
-            if let Some(chp) = unit.chp_mut() {
-                chp.start_cost = converted(chp.start_cost);
-            }
-        }
-        if let Some(dump) = &mut self.plant.dump {
-            dump.cost = converted(dump.cost);
-        }
+        self.plant.convert(converted);
         for series in self.prices_mut() {
             *series = series.map(converted);
         }
@@ -146,11 +141,12 @@ impl Scenario {
         }
     }
 
-    /// With the what-if worked into the figures.
+    /// With the what-if worked into the figures, which are then the derived ones. The scenario has to be valid.
     #[doc(hidden)]
     pub fn as_imagined(&self) -> Self {
         let mut imagined = self.clone();
         let Some(what_if) = imagined.settings.what_if.take() else { return imagined };
+        imagined.plant = self.plant.derived();
         for unit in imagined.plant.units.iter_mut().filter(|unit| unit.kind == Kind::Boiler) {
             unit.heat_cost = unit.heat_cost.map(|cost| cost * what_if.boiler_cost);
         }
@@ -163,6 +159,13 @@ impl Scenario {
             *series = series.map(|price| price * what_if.price_level);
         }
         imagined
+    }
+
+    /// The mean of the loaded temperatures, or else that of a heating season. Forms show a line's figure at it.
+    #[doc(hidden)]
+    pub fn typical_temperature(&self) -> f64 {
+        const HEATING_SEASON: f64 = 5.0;
+        self.series.get(&FurtherSeries::Temperature).map_or(HEATING_SEASON, |series| series.mean().round())
     }
 
     /// Whether the demand stops before `day` is over, so that an estimate could carry it on.

@@ -2,7 +2,7 @@
 
 use super::Scenario;
 use crate::core::{Error, find_zone};
-use crate::data::{Data, SeriesName};
+use crate::data::{Data, FurtherSeries, SeriesName};
 use crate::dispatch::{DispatchOptions, Optimum, optimum};
 use crate::market::Calendar;
 use crate::study::{BidOptions, CompareOptions, Comparison, Task, TaskRunner, bid_day, plan_tasks};
@@ -24,10 +24,12 @@ impl Scenario {
             }
         }
         for (name, series) in series {
+            // Weather stations miss an hour now and then, and no money rides on that hour's temperature.
+            let series = if name == FurtherSeries::Temperature { series.with_short_gaps_filled() } else { series };
             data.insert(SeriesName::Further(name), series);
         }
         let case = Case {
-            plant,
+            plant: plant.derived(),
             rules: self.rules(),
             data,
             solver: settings.solver.unwrap_or_default(),
@@ -69,13 +71,16 @@ pub fn bid_with_progress(
     options.method = options.method.or(settings.method);
     options.forecaster = options.forecaster.or(settings.forecaster);
     let mut bids = bid_day(scenario.case()?, &options, settings.horizon_days(), on_progress)?;
+    bids.notes.extend(scenario.plant.notes().into_iter().map(|note| note.text));
     bids.notes.extend(settings.what_if.and_then(|what_if| what_if.note()));
     Ok(bids)
 }
 
 /// Checks a request, and returns its empty result with the tasks that fill it.
 pub fn plan_comparison(scenario: &Scenario, options: &CompareOptions) -> Result<(Comparison, Vec<Task>), Error> {
-    plan_tasks(&scenario.case()?, options.clone().with_defaults(scenario))
+    let (mut comparison, tasks) = plan_tasks(&scenario.case()?, options.clone().with_defaults(scenario))?;
+    comparison.caveats.extend(scenario.plant.notes().into_iter().map(|note| note.text));
+    Ok((comparison, tasks))
 }
 
 /// `options` are those of the planned comparison.

@@ -57,8 +57,7 @@ fn of_the_methods(case: &Case, methods: &[Method], step_hours: f64) -> Vec<Study
     if has_storage && methods.len() > 1 && methods.contains(&Method::Adaptive) {
         caveats.push(StudyMessage::OnlyAdaptiveSteers);
     }
-    let mut engines = case.plant.units.iter().filter_map(|unit| unit.chp());
-    let needs_blocks = engines.any(|chp| Commitment::of(chp, None, step_hours).is_some());
+    let needs_blocks = case.plant.traders().any(|(_, unit)| Commitment::of(unit, None, step_hours).is_some());
     let titles = |with_blocks: bool| -> Vec<String> {
         methods
             .iter()

@@ -39,7 +39,7 @@ impl Variant {
     pub fn apply(&self, case: &Case, day: Date) -> Result<Case, Error> {
         let mut varied = case.clone();
         for unit in &mut varied.plant.units {
-            let capacity = unit.power(unit.heat_capacity());
+            let capacity = case.plant.typical_rating(unit, f64::NAN).power(unit.heat_capacity());
             if let Some(chp) = unit.chp_mut() {
                 match self.load {
                     Load::Plant => {}

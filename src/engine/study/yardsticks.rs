@@ -27,9 +27,9 @@ fn daily_no_market(case: &Case, period: &PeriodData) -> Result<Vec<f64>, Error> 
     let mut booked = period.problem(case, &vec![0.0; period.prices.len()]);
     let problem = booked.clone().without_market(&case.plant);
     // Power that the plant cannot do without is still paid for.
-    for (index, unit) in case.plant.traders().filter(|(_, unit)| unit.side() == Some(Side::Buy)) {
+    for (index, _) in case.plant.traders().filter(|(_, unit)| unit.side() == Some(Side::Buy)) {
         for (step, &price) in period.prices.iter().enumerate() {
-            booked.terms_mut(step, index).cost += unit.net_heat_cost(0.0, price);
+            booked.terms_mut(step, index).cost += period.actual.at(step, index).power_cost(price);
         }
     }
     daily_optimum(case, period, problem, &booked, &mut Dispatcher::default())

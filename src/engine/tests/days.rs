@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use crate::bidding::{Book, Method};
 use crate::core::{Named, add_days, day_start, find_zone};
 use crate::market::Lots;
-use crate::plant::{Chp, Dump, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
+use crate::plant::{Chp, Dump, Figure, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
 use crate::scenario::examples;
 use crate::study::Summary;
 use crate::trading::Settled;
@@ -30,28 +30,23 @@ fn settle_outcomes(
 
 /// Every mix of a unit's blocks that the links allow keeps its minimum times.
 fn assert_blocks_keep_minimum_times(plant: &Plant, book: &Book, draws: &[u64]) {
-    for (unit, chp) in plant
-        .units
-        .iter()
-        .enumerate()
-        .filter_map(|(index, unit)| Some((index, unit.chp().filter(|chp| chp.min_power > 0.0)?)))
-    {
+    for (unit, own) in plant.traders().filter(|(_, unit)| unit.least_heat() > 0.0) {
         // The denser draws reach the far ends of chains of links.
         for draw in draws.iter().copied().chain(draws.windows(3).map(|draws| draws[0] | draws[1] | draws[2])) {
             let (mut accepted, mut on) = (Vec::new(), [false; 24]);
             for (index, block) in book.blocks.iter().enumerate() {
-                let wins = (draw.rotate_left(index as u32) & 1 == 1 || block.order.price.amount() < -4e3)
+                let wins = (draw.rotate_left(index as u32) & 1 == 1 || block.order.price.amount().abs() > 4e3)
                     && block.order.parent.is_none_or(|parent| accepted[parent]);
                 accepted.push(wins);
                 if wins && block.unit == unit {
                     on[block.order.periods()].fill(true);
                 }
             }
-            let (mut was_on, mut hours) = chp.state.map_or((false, f64::INFINITY), |state| (state.on, state.hours));
+            let (mut was_on, mut hours) = own.state.map_or((false, f64::INFINITY), |state| (state.on, state.hours));
             for is_on in on {
                 if is_on != was_on {
                     assert!(
-                        hours >= if was_on { chp.min_up_hours } else { chp.min_down_hours },
+                        hours >= if was_on { own.min_up_hours } else { own.min_down_hours },
                         "{on:?} from {:?}",
                         book.blocks
                     );
@@ -99,7 +94,7 @@ proptest! {
     ) {
         let mut plant = plant;
         // With a dump, an engine that is locked on always has somewhere to put its heat.
-        if plant.units.iter().any(|unit| unit.chp().is_some_and(|chp| chp.min_up_hours > 0.0)) {
+        if plant.units.iter().any(|unit| unit.min_up_hours > 0.0) {
             plant.dump = Some(Dump { max_heat: 30.0, cost: 10.0 });
             for unit in &mut plant.units {
                 unit.to_network = true;
@@ -268,14 +263,14 @@ fn a_heat_pump_buys_up_to_the_boilers_cost() {
 #[test]
 fn a_block_is_priced_to_cover_its_start_and_a_locked_engine_sells_at_any_price() {
     let mut engine = Unit::engine("Engine", 600.0, 2.0, 1.0);
-    let chp = engine.chp_mut().unwrap();
-    (chp.start_cost, chp.min_up_hours) = (960.0, 13.0);
+
+    (engine.start_cost, engine.min_up_hours) = (960.0, 13.0);
     let mut plant = Plant { units: vec![engine, Unit::boiler("Boiler", 400.0, 9.0)], ..Plant::default() };
     let bids = new_year(&flat_day(plant.clone(), 220.0));
     assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [200.0 + 960.0 / 48.0]);
     assert_eq!((bids.offers.len(), bids.settlement.unwrap().gain), (24, 0.0));
 
-    plant.units[0].chp_mut().unwrap().state = Some(UnitState { on: true, hours: 10.0 });
+    plant.units[0].state = Some(UnitState { on: true, hours: 10.0 });
     let bids = new_year(&flat_day(plant.clone(), 100.0));
     assert_eq!(bids.blocks.iter().map(|block| block.price).collect::<Vec<_>>(), [-4800.0, 200.0]);
     assert!(bids.outcome("DKK").unwrap().starts_with("1 of 2 blocks won, selling 6.0 MWh"));
@@ -290,7 +285,8 @@ fn solar_heat_is_planned_cautiously_and_settled_as_it_came() {
     let mut scenario = flat_day(Plant::default(), 0.0);
     let constant = |heat: f64| scenario.demand.as_ref().map(|demand| demand.map(|_| heat));
     let solar = Unit {
-        kind: Kind::Solar(Solar { available: constant(3.0), forecast: constant(2.0) }),
+        kind: Kind::Solar(Solar { forecast: constant(2.0) }),
+        available: constant(3.0).map(Figure::Varying),
         ..Unit::boiler("Sun", 0.0, 9.0)
     };
     scenario.plant.units = vec![solar, Unit::boiler("Boiler", 400.0, 9.0)];

@@ -6,26 +6,35 @@ use super::markets::central_european_midnight;
 use crate::core::{Named, Series, add_days};
 use crate::data::FurtherSeries;
 use crate::market::Orders;
-use crate::plant::{Kind, Solar, Unit};
+use crate::plant::{Figure, Kind, Solar, Span, TariffPeriod, TemperatureLine, TimeOfUse, Unit};
 use crate::scenario::examples;
 use crate::*;
 
 const HOUR: i64 = 3600;
 
 /// The present-day plant with every kind of series: a solar field with a forecast and one without, the user's own
-/// price forecast, imbalance prices, and a gap in the prices across the midnight before `day`.
+/// price forecast, imbalance prices, temperatures, and a gap in the prices across the midnight before `day`.
 fn full_scenario(day: Date) -> Scenario {
     let mut scenario = examples::modern();
     let (prices, midnight) = (examples::prices(), central_european_midnight(day).as_second());
     let sun = Some(examples::demand().map(|demand| demand / 4.0));
     for (name, forecast) in [("Field", None), ("Forecast field", sun.clone())] {
-        let kind = Kind::Solar(Solar { available: sun.clone(), forecast });
-        scenario.plant.units.push(Unit { kind, ..Unit::boiler(name, 5.0, 3.0) });
+        let kind = Kind::Solar(Solar { forecast });
+        scenario.plant.units.push(Unit {
+            kind,
+            available: sun.clone().map(Figure::Varying),
+            ..Unit::boiler(name, 5.0, 3.0)
+        });
     }
     scenario.forecast = Some(prices.map(|price| 0.5 * price + 100.0));
-    for &name in FurtherSeries::ALL {
-        scenario.series.insert(name, prices.map(|price| price + 50.0));
-    }
+    scenario.series.insert(FurtherSeries::ImbalancePrice, prices.map(|price| price + 50.0));
+    scenario.series.insert(FurtherSeries::Temperature, examples::demand().map(|demand| 20.0 - 2.0 * demand));
+    let pump = &mut scenario.plant.units[3];
+    pump.kind =
+        Kind::Electric { cop: Figure::Line(TemperatureLine { at_zero: 2.6, per_degree: 0.07, min: 2.0, max: 4.0 }) };
+    let evening = TariffPeriod { rate: 200.0, hours: Some(Span { from: 17, to: 21 }), ..TariffPeriod::default() };
+    pump.tariff = Some(Figure::Timed(TimeOfUse { rate: 60.0, periods: vec![evening] }));
+    (pump.min_heat, pump.min_up_hours) = (1.0, 2.0);
     let mut with_gap = prices;
     change(&mut with_gap, midnight - 3 * HOUR..midnight + HOUR, |_| f64::NAN);
     Scenario { prices: Some(with_gap), ..scenario }
@@ -38,7 +47,7 @@ fn change(series: &mut Series, span: std::ops::Range<i64>, to: fn(f64) -> f64) {
 
 /// Changes every value that is not known when the auction for `day` closes, and `earlier` seconds more.
 ///
-/// Demand, heat costs and the user's forecasts are taken as known, and every study says so.
+/// Demand, temperatures, heat costs and the user's forecasts are taken as known, and every study says so.
 fn change_the_unknown(scenario: &Scenario, day: Date, earlier: i64, to: fn(f64) -> f64) -> Scenario {
     let mut changed = scenario.clone();
     let midnight = central_european_midnight(day).as_second();
@@ -50,10 +59,11 @@ fn change_the_unknown(scenario: &Scenario, day: Date, earlier: i64, to: fn(f64) 
     for (name, series) in series {
         match name {
             FurtherSeries::ImbalancePrice => change(series, gate - earlier..i64::MAX, to),
+            FurtherSeries::Temperature => {}
         }
     }
     for unit in &mut plant.units {
-        if let Kind::Solar(Solar { available: Some(actual), forecast: _ }) = &mut unit.kind {
+        if let (Kind::Solar(_), Some(Figure::Varying(actual))) = (&unit.kind, &mut unit.available) {
             change(actual, gate - earlier..i64::MAX, to);
         }
     }

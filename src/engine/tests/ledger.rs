@@ -9,12 +9,13 @@ use super::markets::{Market, any_plant, market};
 use crate::core::{Named, Series, Window, add_days, find_zone};
 use crate::data::FurtherSeries;
 use crate::formats::export::ledger_json;
-use crate::plant::{HeatCost, Kind, Plant, Solar, Storage, Unit};
+use crate::plant::{Figure, HeatCost, Kind, Plant, Solar, Storage, Unit};
 use crate::scenario::{compare_with_ledgers, examples};
 use crate::study::Summary;
 use crate::*;
 
 /// Adds the ledger file up from the plant and the prices alone, and follows the storage through it.
+/// Fuels have to be bought by the GJ.
 fn assert_adds_up(scenario: &Scenario, period: &Period) {
     let file: Value = serde_json::from_str(&ledger_json(&scenario.plant, &scenario.currency, period).unwrap()).unwrap();
     let list = |value: &Value| serde_json::from_value::<Vec<f64>>(value.clone()).unwrap();
@@ -28,6 +29,18 @@ fn assert_adds_up(scenario: &Scenario, period: &Period) {
     let sample = |series: Option<&Series>| series.map_or(vec![f64::NAN; window.steps], |series| series.sample(&window));
     let (prices, demand) = (sample(scenario.prices.as_ref()), sample(scenario.demand.as_ref()));
     let (hours, imbalance_prices) = (window.step_hours(), sample(scenario.series.get(&FurtherSeries::ImbalancePrice)));
+    let (temperatures, plant_zone) =
+        (sample(scenario.series.get(&FurtherSeries::Temperature)), find_zone(&scenario.time_zone).unwrap());
+    let values = |figure: &Figure| -> Vec<f64> {
+        match figure {
+            Figure::Fixed(value) => vec![*value; window.steps],
+            Figure::Varying(series) => series.sample(&window),
+            Figure::Line(line) => temperatures.iter().map(|&celsius| line.at(celsius)).collect(),
+            Figure::Timed(rates) => {
+                (0..window.steps).map(|step| rates.at(plant_zone.to_datetime(window.time(step)))).collect()
+            }
+        }
+    };
     let left_out = file["left_out_days"].as_array().unwrap();
     let steps = || (0..window.steps).filter(|&step| !left_out.contains(&window.local(step).date().to_string().into()));
 
@@ -38,22 +51,34 @@ fn assert_adds_up(scenario: &Scenario, period: &Period) {
         let heat_costs = match &unit.heat_cost {
             HeatCost::Fixed(cost) => vec![*cost; window.steps],
             HeatCost::Varying(series) => series.sample(&window),
+            HeatCost::Itemised(items) => {
+                let fuel = scenario.plant.fuel(items.fuel.as_ref().unwrap()).unwrap();
+                let per_mwh =
+                    |price: &f64| (price + fuel.tax) * 3.6 / items.efficiency.unwrap() + items.upkeep + items.tax;
+                values(&fuel.price).iter().map(per_mwh).collect()
+            }
         };
-        let mut was_on = unit.chp().and_then(|chp| chp.state).is_some_and(|state| state.on);
+        let tariffs = values(unit.tariff.as_ref().unwrap_or(&Figure::Fixed(0.0)));
+        let sold_per_heat: Vec<f64> = match &unit.kind {
+            Kind::Chp(chp) => vec![1.0 / chp.heat_to_power.unwrap_or(unit.max_heat / chp.max_power); window.steps],
+            Kind::Electric { cop } => values(cop).iter().map(|cop| -1.0 / cop).collect(),
+            Kind::Boiler | Kind::Solar(_) | Kind::WasteHeat => vec![0.0; window.steps],
+        };
+        let available = values(unit.available.as_ref().unwrap_or(&Figure::Fixed(f64::INFINITY)));
+        let mut was_on = unit.state.is_some_and(|state| state.on);
         for step in steps() {
             let traded = traded.as_ref().map_or(0.0, |traded| traded[step]);
             assert!((10.0 * traded - (10.0 * traded).round()).abs() < 1e-9);
             cost += (heat_costs[step] * heat[step] - prices[step] * traded) * hours;
             made[step] += heat[step];
-            match unit.kind {
-                Kind::Chp(chp) => {
-                    imbalance[step] += heat[step] / chp.heat_to_power - traded;
-                    cost += if heat[step] > 0.0 && !was_on { chp.start_cost } else { 0.0 };
-                    was_on = heat[step] > 0.0;
-                }
-                Kind::Electric { cop } => imbalance[step] += -heat[step] / cop - traded,
-                Kind::Boiler | Kind::Solar(_) => {}
-            }
+            let power = heat[step] * sold_per_heat[step];
+            imbalance[step] += power - traded;
+            cost += tariffs[step] * power.abs() * hours;
+            cost += if heat[step] > 0.0 && !was_on { unit.start_cost } else { 0.0 };
+            was_on = heat[step] > 0.0;
+            let capacity = unit.max_heat.min(available[step]);
+            assert!(heat[step] <= capacity + 1e-6 && (!was_on || heat[step] >= unit.min_heat - 1e-6), "{}", unit.name);
+            assert!(unit.kind != Kind::WasteHeat || heat[step] >= capacity - 1e-6);
         }
     }
     let (storage, premium) = (scenario.plant.storage.unwrap_or_default(), scenario.rules().imbalance_premium);
@@ -74,10 +99,10 @@ fn assert_adds_up(scenario: &Scenario, period: &Period) {
     assert!((run.daily_cost.iter().sum::<f64>() - run.cost).abs() < 1e-3);
 }
 
-/// An engine that may idle at no load can be on without heat, so its starts cannot be told from its heat.
+/// A unit that may idle at no load can be on without heat, so its starts cannot be told from its heat.
 fn with_visible_starts(mut plant: Plant) -> Plant {
-    for chp in plant.units.iter_mut().filter_map(Unit::chp_mut).filter(|chp| chp.min_power == 0.0) {
-        chp.start_cost = 0.0;
+    for unit in plant.units.iter_mut().filter(|unit| unit.least_heat() == 0.0) {
+        unit.start_cost = 0.0;
     }
     plant
 }
@@ -153,7 +178,7 @@ fn cold_spell(peak_hours: usize) -> Scenario {
     let units = vec![Unit::engine("Engine", 900.0, 0.5, 1.0), Unit::boiler("Boiler", 400.0, 4.5)];
     let storage = Some(Storage { max: 10.0, max_flow: 10.0, ..Storage::default() });
     let demand = (0..72).map(|hour| if (48..48 + peak_hours).contains(&hour) { 7.0 } else { 4.0 }).collect();
-    testing::scenario(Plant { units, storage, dump: None }, demand, vec![100.0; 72])
+    testing::scenario(Plant { units, storage, ..Plant::default() }, demand, vec![100.0; 72])
 }
 
 #[test]
@@ -206,8 +231,12 @@ fn whatever_flatters_a_comparison_is_said_and_nothing_else() {
 
     for (forecast, words) in [(None, "has no solar forecast"), (paper.demand.clone(), "looks ahead")] {
         let mut sunny = paper.clone();
-        let kind = Kind::Solar(Solar { available: paper.demand.clone(), forecast });
-        sunny.plant.units.push(Unit { kind, ..Unit::boiler("Sun", 0.0, 1.0) });
+        let kind = Kind::Solar(Solar { forecast });
+        sunny.plant.units.push(Unit {
+            kind,
+            available: paper.demand.clone().map(Figure::Varying),
+            ..Unit::boiler("Sun", 0.0, 1.0)
+        });
         said(&sunny, hurb, &[3], &[words]);
     }
 }

@@ -1,5 +1,6 @@
 //! Tests that span the rooms.
 
+mod data_sheet;
 mod days;
 mod exchange;
 mod gate;

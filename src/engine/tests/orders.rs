@@ -90,7 +90,7 @@ fn many_engines_keep_all_their_power_within_the_limits_on_blocks() {
     let mut scenario = with_ids(examples::modern());
     let engine = |index: usize| {
         let mut engine = Unit::engine(&format!("Engine {index}"), 600.0 + 10.0 * index as f64, 0.5, 1.2);
-        engine.chp_mut().unwrap().start_cost = 100.0;
+        engine.start_cost = 100.0;
         engine
     };
     scenario.plant.units = (0..7).map(engine).chain([Unit::boiler("Boiler", 420.0, 19.0)]).collect();
@@ -137,8 +137,8 @@ fn an_engine_off_the_lots_is_charged_what_remains_and_the_day_says_so() {
 #[test]
 fn any_price_is_each_currencys_own_limit() {
     let mut engine = Unit::engine("Engine", 600.0, 2.0, 1.0);
-    let chp = engine.chp_mut().unwrap();
-    (chp.min_up_hours, chp.state) = (4.0, Some(UnitState { on: true, hours: 1.0 }));
+
+    (engine.min_up_hours, engine.state) = (4.0, Some(UnitState { on: true, hours: 1.0 }));
     let mut scenario = steady_day(vec![engine, Unit::boiler("Boiler", 400.0, 9.0)], -5000.0);
     for (currency, floor) in [("EUR", -600.0), ("DKK", -4800.0), ("SEK", -7800.0), ("HUF", -1e8)] {
         scenario.currency = currency.into();

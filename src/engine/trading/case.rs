@@ -1,14 +1,13 @@
 //! A checked plant with its market and data: what is traded.
 
-use crate::core::Series;
 use crate::data::{Data, SeriesName};
 use crate::dispatch::Solver;
 use crate::market::Rules;
-use crate::plant::{HeatCost, Kind, Plant};
+use crate::plant::{Figure, HeatCost, Kind, Plant};
 
 #[derive(Clone)]
 pub struct Case {
-    /// Without its series, which are among the data.
+    /// In its derived figures, and without its series, which are among the data.
     pub plant: Plant,
     pub rules: Rules,
     pub data: Data,
@@ -23,19 +22,29 @@ impl Case {
     /// Moves the units' series among the data, so that a method cannot reach them through the plant.
     pub fn with_series_named(mut self) -> Self {
         for unit in &mut self.plant.units {
-            let mut put = |name: fn(String) -> SeriesName, series: Option<Series>| {
-                if let Some(series) = series {
-                    self.data.insert(name(unit.name.clone()), series);
-                }
-            };
+            let name = unit.name.clone();
             if let HeatCost::Varying(series) = &unit.heat_cost {
-                put(SeriesName::HeatCost, Some(series.clone()));
+                self.data.insert(SeriesName::HeatCost(name.clone()), series.clone());
                 unit.heat_cost = HeatCost::Fixed(f64::NAN);
             }
+            let mut available = SeriesName::Available(name.clone());
             if let Kind::Solar(solar) = &mut unit.kind {
-                put(SeriesName::SolarActual, solar.available.take());
-                put(SeriesName::SolarForecast, solar.forecast.take());
+                available = SeriesName::SolarActual(name.clone());
+                if let Some(forecast) = solar.forecast.take() {
+                    self.data.insert(SeriesName::SolarForecast(name.clone()), forecast);
+                }
             }
+            let mut put = |name: SeriesName, figure: Option<&mut Figure>| {
+                if let Some(figure) = figure
+                    && let Figure::Varying(series) = figure
+                {
+                    self.data.insert(name, series.clone());
+                    *figure = Figure::Fixed(f64::NAN);
+                }
+            };
+            put(available, unit.available.as_mut());
+            put(SeriesName::Tariff(name.clone()), unit.tariff.as_mut());
+            put(SeriesName::Cop(name), unit.cop_mut());
         }
         self
     }

@@ -40,7 +40,7 @@ pub struct StepEntry {
     /// Its parts: won but not made or not used, and made or used but not won.
     pub undelivered: f64,
     pub unsold: f64,
-    /// Money, as are the rest. This one includes the dump's cost.
+    /// Money, as are the rest. This one includes the tariffs and the dump's cost.
     pub heat_cost: f64,
     pub start_cost: f64,
     pub sales: f64,

@@ -46,7 +46,7 @@ fn extreme_trades(horizon: &Horizon, book: &Book, most: bool) -> Trades {
         let own: Vec<Bid> = book.singles.iter().copied().filter(|bid| bid.step == step).collect();
         let winners = |price: Ticks| own.iter().copied().filter(move |bid| bid.curve_step().wins_at(price));
         let heat =
-            |price: Ticks| winners(price).map(|bid| horizon.plant.units[bid.unit].heat(bid.volume.mw())).sum::<f64>();
+            |price: Ticks| winners(price).map(|bid| horizon.rating(step, bid.unit).heat(bid.volume.mw())).sum::<f64>();
         let prices = own.iter().map(|bid| bid.curve_step().edge().min(rules.cap())).chain([rules.floor()]);
         if let Some(price) = prices.max_by(|&one, &other| (sign * heat(one)).total_cmp(&(sign * heat(other)))) {
             won.extend(winners(price));
@@ -63,7 +63,7 @@ pub fn forced_trades(horizon: &Horizon, book: &Book) -> Trades {
 fn remainder_mwh(horizon: &Horizon, book: &Book) -> f64 {
     let (all, mut remainder) = (Trades::new(horizon, book.bids()), 0.0);
     for (step, index) in horizon.slots() {
-        let (unit, volume) = (&horizon.plant.units[index], all.volume(step, index));
+        let (unit, volume) = (horizon.rating(step, index), all.volume(step, index));
         let off = (unit.power(heat_for(unit, volume)) - volume.mw()).abs();
         if off > VOLUME {
             remainder += off * horizon.conditions.step_hours;
@@ -98,7 +98,7 @@ pub fn assess(horizon: &Horizon, book: &Book, orders: &Orders, dispatcher: &mut 
         let with = Delivery::new(horizon, &trades, &prices).on_forecast(dispatcher)?;
         // The plan without bids is the same at any price; only its forced trades cost more or less.
         let traded = |(step, unit): (usize, usize)| {
-            horizon.plant.units[unit].net_heat_cost(0.0, prices[step] - expected[step]) * without.plan.heat(step, unit)
+            horizon.rating(step, unit).power_cost(prices[step] - expected[step]) * without.plan.heat(step, unit)
         };
         let repricing = horizon.slots().map(traded).sum::<f64>() * hours;
         risk.gains.push(without.horizon_cost + repricing - with.horizon_cost);

@@ -57,7 +57,7 @@ mod tests {
     fn a_boiler_fills_the_storage_as_far_as_its_heat_is_worth_more_than_it_costs() {
         let units = vec![Unit { to_storage: true, ..Unit::boiler("Wood", 200.0, 1.0) }];
         let storage = Some(Storage { max: 40.0, max_flow: 40.0, ..Storage::default() });
-        let day = day(&Plant { units, storage, dump: None }, &[0.0; 24]);
+        let day = day(&Plant { units, storage, ..Plant::default() }, &[0.0; 24]);
         let end = |heat_values: [f32; 4]| steer(&day, &heat_values, &mut Dispatcher::default()).unwrap().levels[23];
         assert_eq!(end([300.0, 199.0, 150.0, 0.0]), 10.0);
         assert_eq!(end([200.0; 4]), 0.0);

@@ -53,7 +53,7 @@ pub fn WhatIfSliders() -> impl IntoView {
             .units
             .iter()
             .filter(|unit| unit.kind == Kind::Boiler)
-            .map(|unit| unit.heat_cost.mean())
+            .map(|unit| scenario.plant.cost_parts(unit).total())
             .reduce(f64::max)?;
         Some(format!("Dearest: {}/MWh", text::money(dearest * factor, &scenario.currency)))
     };

@@ -6,7 +6,7 @@ use super::tranche::Tranche;
 
 /// The auction's result on one path, by tranche.
 pub struct Acceptance {
-    /// The surplus that the blocks linked to it bring, as money times MW of heat.
+    /// The surplus that the blocks linked to it bring, as money times MW.
     carried: Vec<f64>,
     /// Whether its own surplus and theirs make it pay, and whether it wins, which takes its parent too.
     pub pays: Vec<bool>,
@@ -34,9 +34,9 @@ impl Clearing {
         // Tranches of one step and side see the same prices, which are sorted once.
         let mut first_in_step = std::collections::BTreeMap::new();
         for (index, tranche) in tranches.iter().enumerate() {
-            let volume: f64 = tranche.heat.iter().sum();
+            let volume: f64 = tranche.power.iter().sum();
             clearing.volumes.push(volume);
-            let twin = match tranche.heat.len() {
+            let twin = match tranche.power.len() {
                 1 => *first_in_step.entry((tranche.steps.start, tranche.sign > 0.0)).or_insert(index),
                 _ => index,
             };
@@ -46,7 +46,8 @@ impl Clearing {
                 continue;
             }
             let mean = |path: &Vec<f64>| {
-                let weighted = path[tranche.steps.clone()].iter().zip(&tranche.heat).map(|(price, heat)| price * heat);
+                let weighted =
+                    path[tranche.steps.clone()].iter().zip(&tranche.power).map(|(price, power)| price * power);
                 tranche.sign * weighted.sum::<f64>() / volume
             };
             clearing.prices.push(paths.iter().map(mean).collect());

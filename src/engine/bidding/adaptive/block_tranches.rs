@@ -25,15 +25,15 @@ pub fn push_block_tranches(
     paths: &[Vec<f64>],
     unit: usize,
 ) {
-    let (own, slots) = (&capacity.horizon.plant.units[unit], &capacity.slots[unit]);
+    let (sign, slots) = (blocks.side.sign(), &capacity.slots[unit]);
     let Commitment { up, down, on, start_cost, .. } = blocks.commitment;
     let (hour, first) = (capacity.problem.step_hours.recip() as usize, blocks.first_free_step());
     let lengths = Lengths { hour, up, down, day: slots.len(), runs_until: on.then_some(first) };
-    let margins = margins(paths, slots);
+    let margins = margins(paths, slots, sign);
     for family in runs(&lengths, slots, first).into_iter().flat_map(|run| lengths.divide(run, &margins)) {
         // For each tranche of the family, its place among all tranches, unless it had to be left out.
         let mut places: Vec<Option<usize>> = Vec::new();
-        for mut tranche in family_tranches(family, slots, unit, start_cost) {
+        for mut tranche in family_tranches(family, capacity, unit, sign, start_cost) {
             let is_orphan = tranche.parent.is_some_and(|parent| places[parent].is_none());
             tranche.parent = tranche.parent.and_then(|parent| places[parent]);
             let parent = tranche.parent.and_then(|parent| tranches[parent].block);
@@ -41,8 +41,8 @@ pub fn push_block_tranches(
             places.push(fits.then_some(tranches.len()));
             if fits {
                 let mut pieces = vec![Piece::default(); tranche.steps.start];
-                for (step, &heat) in tranche.steps.clone().zip(&tranche.heat) {
-                    let power = bidder.offered(unit, step).mw() + own.power(heat);
+                for (step, &added) in tranche.steps.clone().zip(&tranche.power) {
+                    let power = bidder.offered(unit, step).mw() + added;
                     pieces.push(Piece { volume: bidder.lots_up_to(unit, step, power), price: 0.0 });
                 }
                 tranche.block = Some(blocks.place(bidder, tranche.steps.clone(), &pieces, parent, 0.0, ROUND));
@@ -77,28 +77,33 @@ fn runs(lengths: &Lengths, slots: &[Slot], first: usize) -> Vec<Range<usize>> {
 }
 
 /// A tranche for each member, with HURB's volume and price where it has one. Capacity beyond that is a tranche of its own.
-fn family_tranches(family: Vec<Member>, slots: &[Slot], unit: usize, start_cost: f64) -> Vec<Tranche> {
+fn family_tranches(family: Vec<Member>, capacity: &Capacity, unit: usize, sign: f64, start_cost: f64) -> Vec<Tranche> {
     let base = |slot: &Slot| if slot.hurb_bids.is_empty() { slot.most } else { slot.hurb_heat() };
     let (mut tranches, mut top_ups) = (Vec::new(), Vec::new());
     for (steps, parent) in family {
-        let slots = &slots[steps.clone()];
+        let slots = &capacity.slots[unit][steps.clone()];
+        let power = |heat: &[f64]| {
+            steps.clone().zip(heat).map(|(step, &heat)| capacity.horizon.rating(step, unit).power(heat)).collect()
+        };
         let prices: Vec<f64> = slots.iter().filter_map(|slot| slot.hurb_price(base(slot) / 2.0)).collect();
-        let limit_price = if 2 * prices.len() > steps.len() { mean(&prices) } else { f64::INFINITY };
-        let (heat, start) = (slots.iter().map(base).collect(), Some(start_cost));
+        let limit_price = if 2 * prices.len() > steps.len() { sign * mean(&prices) } else { f64::INFINITY };
+        let (heat, start): (Vec<f64>, _) = (slots.iter().map(base).collect(), Some(start_cost));
         let tranche = Tranche {
             unit,
             steps: steps.clone(),
+            power: power(&heat),
             heat,
             below: None,
             parent,
-            sign: 1.0,
+            sign,
             limit_price,
             block: None,
             start,
         };
         if slots.iter().all(|slot| slot.most - base(slot) > LEAST_SHARE * slot.most) {
-            let heat = slots.iter().map(|slot| slot.most - base(slot)).collect();
+            let heat: Vec<f64> = slots.iter().map(|slot| slot.most - base(slot)).collect();
             top_ups.push(Tranche {
+                power: power(&heat),
                 steps,
                 heat,
                 parent: Some(tranches.len()),
@@ -112,13 +117,13 @@ fn family_tranches(family: Vec<Member>, slots: &[Slot], unit: usize, start_cost:
     tranches.into_iter().chain(top_ups).take(MAX_LINKED_BLOCKS).collect()
 }
 
-/// What the blocks are shaped on: some paths' prices, less a limit that runs through all of each one's
-/// quantiles, since the value of heat is not known yet. The steps that HURB picked count as dearer.
-fn margins(paths: &[Vec<f64>], slots: &[Slot]) -> Vec<Vec<f64>> {
+/// What the blocks are shaped on: some paths' prices times the sign, less a limit that runs through all of each one's
+/// quantiles, since the value of heat is not known yet. The steps that HURB picked count as better.
+fn margins(paths: &[Vec<f64>], slots: &[Slot], sign: f64) -> Vec<Vec<f64>> {
     let margins = |index: usize| {
-        let path = &paths[index % paths.len()][..slots.len()];
-        let (level, mut prices) = (mean(path), path.to_vec());
-        let bonus = HURB_BONUS * mean(&path.iter().map(|price| (price - level).abs()).collect::<Vec<_>>());
+        let mut prices: Vec<f64> = paths[index % paths.len()][..slots.len()].iter().map(|price| sign * price).collect();
+        let level = mean(&prices);
+        let bonus = HURB_BONUS * mean(&prices.iter().map(|price| (price - level).abs()).collect::<Vec<_>>());
         for (price, slot) in prices.iter_mut().zip(slots) {
             if !slot.hurb_bids.is_empty() {
                 *price += bonus;

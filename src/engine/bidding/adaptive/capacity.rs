@@ -39,7 +39,7 @@ impl<'a> Capacity<'a> {
         let units = &horizon.plant.units;
         let mut slots = vec![vec![Slot::default(); horizon.day_steps]; units.len()];
         for bid in hurb.bids() {
-            let (unit, slot) = (&units[bid.unit], &mut slots[bid.unit][bid.step]);
+            let (unit, slot) = (horizon.rating(bid.step, bid.unit), &mut slots[bid.unit][bid.step]);
             slot.most = heat_for(unit, tradable(unit, unit.power(slot.most)) + bid.volume);
             slot.hurb_bids.push((slot.most, horizon.rules.price(bid.price)));
         }
@@ -55,7 +55,7 @@ impl<'a> Capacity<'a> {
                 let (machine, slot) = (problem.machines[unit], &mut slots[unit][step]);
                 let more = (terms[unit].upper - slot.most).min(headroom.room(machine.wiring));
                 if slot.most + more >= machine.min_heat - 1e-9 && more > VOLUME {
-                    let most = tradable_heat(&units[unit], slot.most + more).max(slot.most);
+                    let most = tradable_heat(horizon.rating(step, unit), slot.most + more).max(slot.most);
                     headroom.take(machine.wiring, most - slot.most);
                     slot.most = most;
                 }
@@ -77,7 +77,12 @@ impl Headroom {
         let storage = problem.storage;
         let network_mw = problem.demand[step] + horizon.plant.dump.map_or(0.0, |dump| dump.max_heat);
         let stored_mw = storage.max_flow.min((storage.max - storage.min) / problem.step_hours);
-        Self { network_mw, storage_mw: storage.max_flow, total_mw: network_mw + stored_mw }
+        let mut headroom = Self { network_mw, storage_mw: storage.max_flow, total_mw: network_mw + stored_mw };
+        // Waste heat, and a boiler that has to keep running, come first.
+        for (unit, _) in horizon.plant.units.iter().enumerate().filter(|(_, own)| own.side().is_none()) {
+            headroom.take(problem.machines[unit].wiring, problem.step_terms(step)[unit].lower);
+        }
+        headroom
     }
 
     pub fn room(&self, wiring: Wiring) -> f64 {

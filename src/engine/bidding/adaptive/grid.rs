@@ -11,22 +11,20 @@ use crate::dispatch::Problem;
 pub fn heat_values(
     horizon: &Horizon,
     problem: &Problem,
-    traders: &[Option<Trader>],
+    traders: &[Vec<Option<Trader>>],
     paths: &[Vec<f64>],
 ) -> [f32; BINS + 1] {
     let plant = horizon.plant;
     let mut fixed: Vec<f32> = horizon.ranks().iter().take(4).map(|rank| horizon.day_cost(rank[0]) as f32).collect();
-    let (mut costs, mut imbalance_penalty) = (Vec::new(), 1.0f32);
+    let mut costs = Vec::new();
     for (index, path) in paths.iter().enumerate() {
-        for (unit, trader) in traders.iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?))) {
-            let stride = (paths.len() * horizon.day_steps / 300) | 1;
-            let steps = (index % stride..problem.steps().min(2 * horizon.day_steps)).step_by(stride);
-            costs.extend(
-                steps.map(|step| horizon.heat_cost(step, unit) as f32 + trader.cost_per_price * path[step] as f32),
-            );
-            imbalance_penalty = imbalance_penalty.max(trader.imbalance_penalty);
+        let stride = (paths.len() * horizon.day_steps / 300) | 1;
+        for step in (index % stride..problem.steps().min(2 * horizon.day_steps)).step_by(stride) {
+            costs.extend(traders[step].iter().flatten().map(|trader| trader.net_cost(path[step])));
         }
     }
+    let imbalance_penalty =
+        traders.iter().flatten().flatten().map(|trader| trader.imbalance_penalty).fold(1.0, f32::max);
     let dearest = fixed.first().copied().unwrap_or_else(|| costs.iter().copied().fold(0.0, f32::max));
     costs.retain(|&cost| cost < dearest);
     costs.extend([0.0, dearest]);

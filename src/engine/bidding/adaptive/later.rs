@@ -106,11 +106,11 @@ impl<'a> LaterDays<'a> {
         for (place, &(step, share, mut supply)) in self.steps.iter().enumerate().rev() {
             let price = if horizon.day_steps + place == step { prices[step] } else { beyond[step] };
             let headroom = Headroom::new(horizon, problem, step);
-            for (unit, trader) in relaxation.traders() {
+            for (unit, trader) in relaxation.traders(step) {
                 let (machine, most) = (problem.machines[unit], problem.step_terms(step)[unit].upper);
                 if most > 0.0 && headroom.room(trader.wiring) >= machine.min_heat {
                     let start = machine.commitment.map_or(0.0, |commitment| commitment.start_cost / (most * RUN_HOURS));
-                    let cost = start as f32 + relaxation.net_cost(trader, unit, step, price);
+                    let cost = start as f32 + trader.net_cost(price);
                     grid.add(&mut supply, trader.wiring, (most * problem.step_hours) as f32, share * cost);
                 }
             }

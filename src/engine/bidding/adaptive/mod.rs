@@ -95,10 +95,12 @@ fn place(bidder: &mut Bidder, tranches: &[Tranche]) {
         let limit_price = tranche.below.map_or(tranche.limit_price, |below| tranche.limit_price.max(prices[below]));
         prices.push(limit_price);
         match tranche.block {
-            Some(block) => bidder.book.blocks[block].order.price = bidder.horizon.rules.ticks(limit_price),
+            Some(block) => {
+                bidder.book.blocks[block].order.price = bidder.horizon.rules.ticks(tranche.sign * limit_price)
+            }
             None => {
                 let (unit, step) = (tranche.unit, tranche.steps.start);
-                let power = bidder.offered(unit, step).mw() + bidder.horizon.plant.units[unit].power(tranche.heat[0]);
+                let power = bidder.offered(unit, step).mw() + tranche.power[0];
                 bidder.offer(unit, step, tranche.sign * limit_price, power, ROUND);
             }
         }

@@ -8,22 +8,30 @@ use crate::dispatch::{Problem, Wiring};
 /// Heat that cannot be taken costs this many imbalance premiums: a plant should deliver what it sells.
 const CAUTION: f64 = 2.0;
 
-/// A unit that trades, as the scenarios need it.
+/// A unit that trades in one step, as the scenarios need it.
 #[derive(Clone, Copy)]
 pub struct Trader {
     pub wiring: Wiring,
+    heat_cost: f32,
     /// What a MWh of heat costs more for each unit of the power price.
     pub cost_per_price: f32,
     /// What giving up a won MWh of heat costs on top.
     pub imbalance_penalty: f32,
 }
 
+impl Trader {
+    #[inline]
+    pub fn net_cost(&self, price: f64) -> f32 {
+        self.heat_cost + self.cost_per_price * price as f32
+    }
+}
+
 pub struct Relaxation<'a> {
     pub horizon: &'a Horizon<'a>,
     pub problem: &'a Problem,
     pub grid: Grid,
-    /// By unit; `None` for one that trades nothing.
-    pub traders: Vec<Option<Trader>>,
+    /// By step and unit; `None` for one that trades nothing.
+    pub traders: Vec<Vec<Option<Trader>>>,
     /// For each step of the delivery day.
     pub own_heat: Vec<HeatSupply>,
 }
@@ -31,10 +39,18 @@ pub struct Relaxation<'a> {
 impl<'a> Relaxation<'a> {
     pub fn new(horizon: &'a Horizon<'a>, problem: &'a Problem, paths: &[Vec<f64>]) -> Self {
         let premium = (horizon.rules.imbalance_premium * CAUTION) as f32;
-        let mut traders = vec![None; problem.machines.len()];
-        for (unit, own) in horizon.plant.traders() {
-            let (wiring, cost_per_price) = (problem.machines[unit].wiring, own.net_heat_cost(0.0, 1.0) as f32);
-            traders[unit] = Some(Trader { wiring, cost_per_price, imbalance_penalty: premium * cost_per_price.abs() });
+        let mut traders = vec![vec![None; problem.machines.len()]; problem.steps()];
+        for (step, traders) in traders.iter_mut().enumerate() {
+            for (unit, _) in horizon.plant.traders() {
+                let rating = horizon.rating(step, unit);
+                let cost_per_price = rating.power_cost(1.0) as f32;
+                traders[unit] = Some(Trader {
+                    wiring: problem.machines[unit].wiring,
+                    heat_cost: rating.heat_cost as f32,
+                    cost_per_price,
+                    imbalance_penalty: premium * cost_per_price.abs(),
+                });
+            }
         }
         let grid = Grid::new(heat_values(horizon, problem, &traders, paths), problem);
         let mut relaxation = Self { horizon, problem, grid, traders, own_heat: Vec::new() };
@@ -49,19 +65,15 @@ impl<'a> Relaxation<'a> {
             let energy = |heat: f64| (heat * problem.step_hours) as f32;
             // The dump's lower bound is negative, and a locked engine's positive: either is there at any value.
             grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.heat_values[0]);
-            if self.traders[unit].is_none() {
+            if self.traders[step][unit].is_none() {
                 grid.add(&mut supply, machine.wiring, energy(terms.upper - terms.lower), share * terms.cost as f32);
             }
         }
         supply
     }
 
-    pub fn traders(&self) -> impl Iterator<Item = (usize, &Trader)> {
-        self.traders.iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?)))
-    }
-
-    pub fn net_cost(&self, trader: &Trader, unit: usize, step: usize, price: f64) -> f32 {
-        self.horizon.heat_cost(step, unit) as f32 + trader.cost_per_price * price as f32
+    pub fn traders(&self, step: usize) -> impl Iterator<Item = (usize, &Trader)> {
+        self.traders[step].iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?)))
     }
 
     #[inline]

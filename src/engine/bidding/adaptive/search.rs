@@ -53,7 +53,7 @@ impl<'a> Search<'a> {
             }
         }
         let clearing = Clearing::new(&tranches, paths);
-        let lumps = relaxation.traders().map(|(unit, trader)| {
+        let lumps = relaxation.traders(0).map(|(unit, trader)| {
             let least = problem.machines[unit].min_heat;
             let is_whole = least > 0.9 * problem.step_terms(0)[unit].upper;
             (if is_whole { (least * problem.step_hours) as f32 } else { 0.0 }, trader.imbalance_penalty)
@@ -83,9 +83,9 @@ impl<'a> Search<'a> {
         let mut surplus = supply.least() - (problem.demand[step] * problem.step_hours) as f32;
         for &index in self.covering[step].iter().filter(|&&index| outcome.acceptance.wins[index] != turn.has(index)) {
             let tranche = &self.tranches[index];
-            let Some(trader) = &traders[tranche.unit] else { continue };
+            let Some(trader) = &traders[step][tranche.unit] else { continue };
             let energy = (tranche.heat[step - tranche.steps.start] * problem.step_hours) as f32;
-            let cost = self.relaxation.net_cost(trader, tranche.unit, step, outcome.prices[step]);
+            let cost = trader.net_cost(outcome.prices[step]);
             grid.add(&mut supply, trader.wiring, energy, cost - trader.imbalance_penalty);
             supply.add_cost(energy * trader.imbalance_penalty);
             surplus += energy;
@@ -149,7 +149,7 @@ impl<'a> Search<'a> {
 
     /// What winning a tranche gains against losing it in one path, per MWh of its power.
     fn gain(&self, outcome: &PathOutcome, index: usize, reached: usize) -> f64 {
-        let (tranche, Relaxation { problem, grid, traders, .. }) = (&self.tranches[index], self.relaxation);
+        let (tranche, Relaxation { problem, grid, .. }) = (&self.tranches[index], self.relaxation);
         let (turn, mut standing) =
             (Turn::new(&self.tranches, index, |tranche| outcome.acceptance.pays[tranche]), outcome.offered);
         for step in reached..turn.steps.start {
@@ -166,8 +166,7 @@ impl<'a> Search<'a> {
         saving += rest(&standing) - rest(&turned);
         let gain = f64::from(if outcome.acceptance.wins[index] { -saving } else { saving })
             - self.start_cost(outcome, tranche, &turn.steps);
-        let power_per_heat = traders[tranche.unit].map_or(1.0, |trader| f64::from(trader.cost_per_price.abs()));
-        gain / (tranche.heat.iter().sum::<f64>() * problem.step_hours * power_per_heat)
+        gain / (tranche.power.iter().sum::<f64>() * problem.step_hours)
     }
 
     /// The relaxation gives up just the overflow, where an engine has to give up whole periods.

@@ -13,8 +13,9 @@ pub const LEAST_SHARE: f64 = 0.02;
 pub struct Tranche {
     pub unit: usize,
     pub steps: Range<usize>,
-    /// MW of heat in each of the steps.
+    /// MW in each of the steps.
     pub heat: Vec<f64>,
+    pub power: Vec<f64>,
     /// The same unit's tranche in this step that is no dearer.
     pub below: Option<usize>,
     /// The block without which this one cannot win. A family's tranches stand together, parents first.
@@ -53,7 +54,7 @@ pub fn push_step_tranches(tranches: &mut Vec<Tranche>, capacity: &Capacity, unit
     cuts.retain(|&cut| cut >= least - 1e-9 && cut <= most + 1e-9);
     cuts.sort_by(f64::total_cmp);
     let (sign, mut offered, mut below) = (units[unit].side().map_or(1.0, Side::sign), 0.0, None);
-    for cut in cuts.into_iter().map(|cut| tradable_heat(&units[unit], cut)) {
+    for cut in cuts.into_iter().map(|cut| tradable_heat(horizon.rating(step, unit), cut)) {
         if cut - offered > LEAST_SHARE * most {
             let limit_price = slot.hurb_price((offered + cut) / 2.0).map_or(f64::INFINITY, |price| sign * price);
             let (steps, heat) = (step..step + 1, vec![cut - offered]);
@@ -61,6 +62,7 @@ pub fn push_step_tranches(tranches: &mut Vec<Tranche>, capacity: &Capacity, unit
                 unit,
                 steps,
                 heat,
+                power: vec![horizon.rating(step, unit).power(cut - offered)],
                 below,
                 parent: None,
                 sign,

@@ -81,13 +81,15 @@ impl<'a> Delivery<'a> {
 
     /// The heat that comes nearest to a unit's trade.
     fn set_point(&self, step: usize, unit: usize) -> f64 {
-        heat_for(&self.horizon.plant.units[unit], self.trades.volume(step, unit))
-            .min(self.free.step_terms(step)[unit].upper)
+        heat_for(self.horizon.rating(step, unit), self.trades.volume(step, unit))
     }
 
     fn imbalance(&self, step: usize, heat: impl Fn(usize) -> f64) -> Imbalance {
         Imbalance::of(self.horizon.plant.traders().filter_map(|(index, unit)| {
-            Some((unit.side()?, unit.power(heat(index)) - self.trades.volume(step, index).mw()))
+            Some((
+                unit.side()?,
+                self.horizon.rating(step, index).power(heat(index)) - self.trades.volume(step, index).mw(),
+            ))
         }))
     }
 
@@ -105,8 +107,9 @@ impl<'a> Delivery<'a> {
                 if remainder.abs() <= VOLUME || (heat == 0.0 && machine.is_switched()) {
                     continue;
                 }
+                let rating = self.horizon.rating(step, index);
                 let (wanted, saving) =
-                    (unit.heat(remainder.abs()), self.horizon.rules.imbalance_premium * unit.power(1.0));
+                    (rating.heat(remainder.abs()), self.horizon.rules.imbalance_premium * rating.power_per_heat());
                 if (remainder > 0.0) == (unit.side() == Some(Side::Buy)) {
                     terms.upper = capacity.min(heat + wanted);
                     terms.cost -= saving;
@@ -114,7 +117,7 @@ impl<'a> Delivery<'a> {
                     terms.lower = machine.min_heat.max(heat - wanted).min(heat);
                     terms.cost += saving;
                 }
-                remainder -= remainder.signum() * unit.power(terms.upper - terms.lower);
+                remainder -= remainder.signum() * rating.power(terms.upper - terms.lower);
             }
         }
         problem
@@ -124,7 +127,7 @@ impl<'a> Delivery<'a> {
     fn deviations(&self, plan: &Plan) -> (f64, f64) {
         let (mut under, mut over) = (0.0, 0.0);
         for (step, index) in self.horizon.slots() {
-            let unit = &self.horizon.plant.units[index];
+            let unit = self.horizon.rating(step, index);
             let excess = unit.power(plan.heat(step, index)) - unit.power(self.set_point(step, index));
             if excess > VOLUME {
                 over += excess * self.free.step_hours;
@@ -138,7 +141,8 @@ impl<'a> Delivery<'a> {
     /// Where too much was won, the tightest fit of whole loads may skip the dearest periods to deliver a
     /// sliver more. So the plant may give up one more period of every minimum load, if that costs less.
     fn cheaper_than(&self, closest: &Operation, dispatcher: &mut Dispatcher) -> Result<Option<Operation>, Failure> {
-        let least_power = self.horizon.plant.traders().map(|(_, unit)| unit.power(unit.min_heat()));
+        let least_power =
+            self.horizon.plant.traders().map(|(unit, own)| self.horizon.rating(0, unit).power(own.least_heat()));
         let leeway = least_power.sum::<f64>() * self.free.step_hours;
         let (under, over) = self.deviations(&closest.plan);
         if under == 0.0 || over > 0.0 || leeway == 0.0 {
@@ -148,7 +152,7 @@ impl<'a> Delivery<'a> {
         for (step, unit) in self.horizon.slots() {
             let terms = problem.terms_mut(step, unit);
             terms.upper = self.set_point(step, unit);
-            terms.cost -= self.horizon.rules.imbalance_premium * self.horizon.plant.units[unit].power(1.0);
+            terms.cost -= self.horizon.rules.imbalance_premium * self.horizon.rating(step, unit).power_per_heat();
         }
         let Some(other) = self.alternative(problem, closest, dispatcher)? else { return Ok(None) };
         let is_near = self.deviations(&other.plan).0 <= under + leeway + VOLUME;

@@ -19,7 +19,7 @@ fn sale(unit: usize, step: usize, power: f64) -> Bid {
 
 fn storing_plant(units: Vec<Unit>, max: f64) -> Plant {
     let units = units.into_iter().map(|unit| Unit { to_storage: true, ..unit }).collect();
-    Plant { units, storage: Some(Storage { max, max_flow: max, ..Storage::default() }), dump: None }
+    Plant { units, storage: Some(Storage { max, max_flow: max, ..Storage::default() }), ..Plant::default() }
 }
 
 /// A day without demand and with room for 10 MWh. The 3 MW engine wins the first three hours, at `first_price`,

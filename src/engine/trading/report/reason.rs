@@ -11,10 +11,9 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
     if bid.is_at_any_price(rules) {
         return DayMessage::AnyPrice.to_string();
     }
-    let heat_value = unit.net_heat_cost(horizon.heat_cost(bid.step, bid.unit), rules.price(bid.price));
+    let heat_value = horizon.rating(bid.step, bid.unit).net_heat_cost(rules.price(bid.price));
     let heat_price = Money(heat_value, rules.currency.clone());
-    let may_start = bid.block.is_some_and(|block| book.blocks[block].order.parent.is_none())
-        && unit.chp().is_some_and(|chp| chp.start_cost > 0.0);
+    let may_start = bid.block.is_some_and(|block| book.blocks[block].order.parent.is_none()) && unit.start_cost > 0.0;
     let basis = match (method, purpose) {
         (_, Purpose::MustRun) => DayMessage::BasisMustRun,
         (_, Purpose::Replace(boilers)) if bid.block.is_some() => {

@@ -11,7 +11,8 @@ fn heat_chart(solved: &Solved, schedule: &Schedule) -> Chart {
     let units = &solved.scenario.plant.units;
     // The steadiest, cheapest heat lies at the bottom.
     let mut order: Vec<usize> = (0..units.len().min(schedule.heat.len())).collect();
-    order.sort_by(|&one, &other| units[one].heat_cost.mean().total_cmp(&units[other].heat_cost.mean()));
+    let cost = |unit: usize| solved.scenario.plant.cost_parts(&units[unit]).total();
+    order.sort_by(|&one, &other| cost(one).total_cmp(&cost(other)));
     let stacks = order
         .into_iter()
         .map(|index| Layer::new(&units[index].name, Tone::Series(index), Shape::Stack, schedule.heat[index].clone()));

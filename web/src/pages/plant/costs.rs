@@ -9,16 +9,15 @@ use crate::state::use_app;
 
 const SAMPLES: usize = 101;
 
-fn chart(plant: &Plant, currency: &str) -> Chart {
-    let own_costs: Vec<f64> = plant.units.iter().map(|unit| unit.heat_cost.mean()).collect();
+fn chart(plant: &Plant, currency: &str, celsius: f64) -> Chart {
+    let ratings: Vec<_> = plant.units.iter().map(|unit| plant.typical_rating(unit, celsius)).collect();
+    let own_costs: Vec<f64> = ratings.iter().map(|rating| rating.heat_cost).collect();
     let ranks = plant.replacement_order(|unit| own_costs[unit]);
     let costs = || ranks.iter().map(|rank| own_costs[rank[0]]);
-    let net_cost = |unit: usize, price| plant.units[unit].net_heat_cost(own_costs[unit], price);
-    let mut crossings: Vec<(f64, f64)> = plant
-        .units
+    let net_cost = |unit: usize, price| ratings[unit].net_heat_cost(price);
+    let mut crossings: Vec<(f64, f64)> = ratings
         .iter()
-        .zip(&own_costs)
-        .flat_map(|(unit, &own)| costs().filter_map(move |cost| Some((unit.break_even_price(own, cost)?, cost))))
+        .flat_map(|rating| costs().filter_map(move |cost| Some((rating.break_even_price(cost)?, cost))))
         .filter(|(price, _)| price.is_finite())
         .collect();
     crossings.sort_by(|one, other| one.0.total_cmp(&other.0));
@@ -47,9 +46,11 @@ fn chart(plant: &Plant, currency: &str) -> Chart {
 
 #[component]
 pub fn Costs() -> impl IntoView {
-    let inputs = use_app().part(|scenario: &Scenario| (scenario.plant.clone(), scenario.currency.clone()));
+    let inputs = use_app().part(|scenario: &Scenario| {
+        (scenario.plant.clone(), scenario.currency.clone(), scenario.typical_temperature())
+    });
     view! {
-        <ChartView chart=Signal::derive(move || inputs.with(|(plant, currency)| Some(chart(plant, currency)))) />
+        <ChartView chart=Signal::derive(move || inputs.with(|(plant, currency, celsius)| Some(chart(plant, currency, *celsius)))) />
         <p class="hint">"Where a sloping line crosses a boiler's, their heat costs the same. HURB sells or buys the unit's power at that price."</p>
     }
 }

@@ -1,7 +1,7 @@
 //! What only some units have: starts and minimum times, series of their own, and outages.
 
 use hurb::shell::import::Quantity;
-use hurb::shell::{HeatCost, Kind, Outage, Series, Solar, Unit, UnitState, add_days};
+use hurb::shell::{Figure, HeatCost, Kind, Outage, Series, Solar, Unit, UnitState, add_days};
 use jiff::civil::Date;
 use leptos::prelude::*;
 
@@ -12,34 +12,27 @@ use crate::state::Bids;
 
 #[component]
 pub fn Commitment(unit: Handle) -> impl IntoView {
-    let state = unit.part(|unit| unit.chp().and_then(|chp| chp.state).map(|state| state.on));
+    let state = unit.part(|unit| unit.state.map(|state| state.on));
     let states = [("long", "Off for long"), ("on", "Running"), ("off", "Just stopped")]
         .map(|(name, title)| (name.to_owned(), title.to_owned()))
         .to_vec();
     let choose = move |name: String| {
         let state = (name != "long").then_some(UnitState { on: name == "on", hours: 1.0 });
-        unit.edit(|unit| {
-            if let Some(chp) = unit.chp_mut() {
-                chp.state = state;
-            }
-        });
+        unit.edit(|unit| unit.state = state);
     };
-    let is_used = unit.part(|unit| {
-        unit.chp().is_some_and(|chp| {
-            [chp.start_cost, chp.min_up_hours, chp.min_down_hours] != [0.0; 3] || chp.state.is_some()
-        })
-    });
+    let is_used =
+        unit.part(|unit| [unit.start_cost, unit.min_up_hours, unit.min_down_hours] != [0.0; 3] || unit.state.is_some());
     let is_open = Memo::new(move |was: Option<&bool>| is_used.get() || was == Some(&true));
     view! {
         <details open=is_open>
             <summary>"Starts and minimum times"</summary>
             <div class="fields">
-                {unit.number("Cost of a start", "¤", "start_cost", |unit| Some(&mut unit.chp_mut()?.start_cost))}
-                {unit.number("Least time on", "hours", "min_up_hours", |unit| Some(&mut unit.chp_mut()?.min_up_hours))}
-                {unit.number("Least time off", "hours", "min_down_hours", |unit| Some(&mut unit.chp_mut()?.min_down_hours))}
+                {unit.number("Cost of a start", "¤", "start_cost", |unit| Some(&mut unit.start_cost))}
+                {unit.number("Least time on", "hours", "min_up_hours", |unit| Some(&mut unit.min_up_hours))}
+                {unit.number("Least time off", "hours", "min_down_hours", |unit| Some(&mut unit.min_down_hours))}
                 <Select label="At midnight before" options=states value=Signal::derive(move || state.get().map_or("long", |on| if on { "on" } else { "off" }).to_owned()) on_change=choose />
                 <Show when=move || state.get().is_some()>
-                    {unit.number("By then, for", "hours", "state.hours", |unit| Some(&mut unit.chp_mut()?.state.as_mut()?.hours))}
+                    {unit.number("By then, for", "hours", "state.hours", |unit| Some(&mut unit.state.as_mut()?.hours))}
                 </Show>
             </div>
         </details>
@@ -63,9 +56,10 @@ fn slot(
 #[component]
 pub fn VaryingCost(unit: Handle) -> impl IntoView {
     let get = |unit: &Unit| if let HeatCost::Varying(series) = &unit.heat_cost { Some(series.clone()) } else { None };
-    let set = |unit: &mut Unit, series: Option<Series>| {
-        unit.heat_cost =
-            series.map_or(HeatCost::Fixed((100.0 * unit.heat_cost.mean()).round() / 100.0), HeatCost::Varying)
+    let set = |unit: &mut Unit, series: Option<Series>| match (series, &unit.heat_cost) {
+        (Some(series), _) => unit.heat_cost = HeatCost::Varying(series),
+        (None, HeatCost::Varying(old)) => unit.heat_cost = HeatCost::Fixed((100.0 * old.mean()).round() / 100.0),
+        (None, _) => {}
     };
     let target = slot(unit, Quantity::Price, get, set);
     view! {
@@ -86,12 +80,8 @@ pub fn Sunshine(unit: Handle) -> impl IntoView {
     let came = slot(
         unit,
         Quantity::Heat,
-        |unit| solar(&mut unit.clone())?.available.take(),
-        |unit, series| {
-            if let Some(solar) = solar(unit) {
-                solar.available = series;
-            }
-        },
+        |unit| unit.available.as_ref()?.series().cloned(),
+        |unit, series| unit.available = series.map(Figure::Varying),
     );
     let expected = slot(
         unit,

@@ -63,8 +63,9 @@ fn keep_in_step(before: &Unit, after: &mut Unit) {
     if is_same(old.min_power, old.max_power) && is_same(old.min_power, new.min_power) {
         new.min_power = new.max_power;
     }
-    if is_same(before.max_heat, old.max_power * old.heat_to_power) && is_same(before.max_heat, after.max_heat) {
-        after.max_heat = (new.max_power * new.heat_to_power * 1e9).round() / 1e9;
+    let Some((old_ratio, ratio)) = old.heat_to_power.zip(new.heat_to_power) else { return };
+    if is_same(before.max_heat, old.max_power * old_ratio) && is_same(before.max_heat, after.max_heat) {
+        after.max_heat = (new.max_power * ratio * 1e9).round() / 1e9;
     }
 }
 
@@ -78,11 +79,11 @@ fn UnitForm(index: usize, kind: String) -> impl IntoView {
         Some(Kind::Chp(_)) => vec![
             unit.number("Maximum power", "MW", "max_power", |unit| Some(&mut unit.chp_mut()?.max_power)),
             unit.number("Minimum power", "MW", "min_power", |unit| Some(&mut unit.chp_mut()?.min_power)),
-            unit.number("Heat per power", "", "heat_to_power", |unit| Some(&mut unit.chp_mut()?.heat_to_power)),
+            unit.number("Heat per power", "", "heat_to_power", |unit| unit.chp_mut()?.heat_to_power.as_mut()),
         ],
         Some(Kind::Electric { .. }) => {
             vec![unit.number("Heat per power (COP)", "", "cop", |unit| {
-                if let Kind::Electric { cop } = &mut unit.kind { Some(cop) } else { None }
+                if let Some(hurb::shell::Figure::Fixed(cop)) = unit.cop_mut() { Some(cop) } else { None }
             })]
         }
         _ => Vec::new(),
@@ -136,7 +137,7 @@ pub fn Units() -> impl IntoView {
         app.part(|scenario| scenario.plant.units.iter().map(|unit| unit.kind.title()).enumerate().collect::<Vec<_>>());
     let add = move |label: &'static str, stem: &'static str, make: fn(&str, f64) -> Unit| {
         let add = move |scenario: &mut Scenario| {
-            let units = &mut scenario.plant.units;
+            let units = &scenario.plant.units;
             let name = (1..)
                 .map(|number| format!("{stem} {number}"))
                 .find(|name| units.iter().all(|unit| unit.name != *name))
@@ -145,8 +146,8 @@ pub fn Units() -> impl IntoView {
             let dearest = units
                 .iter()
                 .filter(|unit| unit.kind == Kind::Boiler)
-                .fold(f64::NAN, |most, unit| most.max(unit.heat_cost.mean()));
-            units.push(make(&name, if dearest.is_nan() { 400.0 } else { dearest }));
+                .fold(f64::NAN, |most, unit| most.max(scenario.plant.cost_parts(unit).total()));
+            scenario.plant.units.push(make(&name, if dearest.is_nan() { 400.0 } else { dearest }));
         };
         view! { <button disabled={move || kinds.read().len() >= MAX_UNITS} on:click=move |_| app.edit("", add)>{label}</button> }
     };

@@ -1,0 +1,136 @@
+//! The scenario file. It is read field by field, so that every mistake is reported at its place.
+
+mod object;
+mod plant;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use serde_json::Value;
+
+use self::object::{Object, series};
+use self::plant::plant;
+use super::messages::FormatsMessage;
+use crate::core::{Error, Findings, Named, Series};
+use crate::data::FurtherSeries;
+use crate::market::OrderSettings;
+use crate::scenario::{Scenario, Settings, WhatIf};
+use crate::study::CompareOptions;
+
+const VERSION: u64 = 1;
+
+impl Scenario {
+    /// Reads and checks a scenario file.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        let (scenario, mut findings) = read(json)?;
+        scenario.gather_findings(&mut findings);
+        findings.finish().map(|()| scenario)
+    }
+
+    /// Reads what the page wrote, which may have been left with invalid fields.
+    #[doc(hidden)]
+    pub fn from_draft(json: &str) -> Result<Self, Error> {
+        let (scenario, findings) = read(json)?;
+        // An empty number shows in its form; anything else would be lost without a word.
+        findings.without_blanks().finish().map(|()| scenario)
+    }
+
+    /// The scenario file's text.
+    pub fn to_json(&self) -> String {
+        #[derive(Serialize)]
+        struct File<'a> {
+            version: u64,
+            #[serde(flatten)]
+            scenario: &'a Scenario,
+        }
+        serde_json::to_string(&File { version: VERSION, scenario: self }).unwrap_or_default()
+    }
+}
+
+fn read(json: &str) -> Result<(Scenario, Findings), Error> {
+    super::check_size(json.len())?;
+    let value: Value = serde_json::from_str(json.trim_start_matches('\u{feff}'))
+        .map_err(|error| Error::unreadable(FormatsMessage::BrokenJson { cause: error.to_string() }))?;
+    let Value::Object(fields) = value else { return Err(Error::unreadable(FormatsMessage::NotAnObject)) };
+    let mut findings = Findings::default();
+    let mut file = Object { path: String::new(), fields, findings: &mut findings };
+    match file.fields.shift_remove("version").as_ref().map(Value::as_u64) {
+        Some(Some(VERSION)) => {}
+        Some(Some(newer)) if newer > VERSION => {
+            let (version, known) = (newer.to_string(), VERSION.to_string());
+            return Err(Error::unreadable(FormatsMessage::ScenarioTooNew { version, known }));
+        }
+        _ => return Err(Error::unreadable(FormatsMessage::NoVersion { known: VERSION.to_string() })),
+    }
+    let scenario = Scenario {
+        name: file.optional("name", FormatsMessage::MustBeText).unwrap_or_default(),
+        currency: file.text("currency"),
+        time_zone: file.text("time_zone"),
+        plant: file.object("plant", plant).unwrap_or_default(),
+        settings: file.object("settings", settings).unwrap_or_default(),
+        prices: file.object("prices", series),
+        demand: file.object("demand", series),
+        forecast: file.object("forecast", series),
+        series: file.object("series", further_series).unwrap_or_default(),
+    };
+    file.finish();
+    Ok((scenario, findings))
+}
+
+fn settings(object: &mut Object) -> Settings {
+    Settings {
+        day: object.optional("day", FormatsMessage::MustBeDay),
+        horizon_days: object.optional("horizon_days", FormatsMessage::MustBeHorizon),
+        method: object.choice("method"),
+        forecaster: object.choice("forecaster"),
+        solver: object.choice("solver"),
+        imbalance_premium: object.optional("imbalance_premium", FormatsMessage::MustBeNumber),
+        price_floor: object.optional("price_floor", FormatsMessage::MustBeNumber),
+        price_cap: object.optional("price_cap", FormatsMessage::MustBeNumber),
+        block_orders: object.optional("block_orders", FormatsMessage::MustBeFlag),
+        linked_block_limits: object.choice("linked_block_limits"),
+        solar_share: object.optional("solar_share", FormatsMessage::MustBeNumber),
+        what_if: object.object("what_if", what_if),
+        order: object.object("order", order),
+        decimal_mark: object.choice("decimal_mark"),
+        compare: object.object("compare", compare),
+    }
+}
+
+fn what_if(object: &mut Object) -> WhatIf {
+    let mut factor = |name| object.optional(name, FormatsMessage::MustBeNumber).unwrap_or(1.0);
+    WhatIf {
+        boiler_cost: factor("boiler_cost"),
+        storage_size: factor("storage_size"),
+        price_level: factor("price_level"),
+    }
+}
+
+fn order(object: &mut Object) -> OrderSettings {
+    let mut text = |name| object.optional(name, FormatsMessage::MustBeText).unwrap_or_default();
+    OrderSettings {
+        auction_id: text("auction_id"),
+        contract_id: text("contract_id"),
+        portfolio: text("portfolio"),
+        area_code: text("area_code"),
+        comment: text("comment"),
+        euro_rate: object.optional("euro_rate", FormatsMessage::MustBeNumber),
+    }
+}
+
+fn compare(object: &mut Object) -> CompareOptions {
+    CompareOptions {
+        from: object.optional("from", FormatsMessage::MustBeDay),
+        to: object.optional("to", FormatsMessage::MustBeDay),
+        methods: object.optional("methods", FormatsMessage::MustBeMethods).unwrap_or_default(),
+        horizons: object.optional("horizons", FormatsMessage::MustBeHorizons).unwrap_or_default(),
+        forecaster: object.choice("forecaster"),
+        load: object.choice("load").unwrap_or_default(),
+        demand_month: object.optional("demand_month", FormatsMessage::MustBeDay),
+        scores_forecasters: object.optional("scores_forecasters", FormatsMessage::MustBeFlag).unwrap_or_default(),
+    }
+}
+
+fn further_series(object: &mut Object) -> BTreeMap<FurtherSeries, Series> {
+    FurtherSeries::ALL.iter().filter_map(|&name| Some((name, object.object(name.name(), series)?))).collect()
+}
