@@ -23,6 +23,7 @@ fn main() {
         trial("the_worked_example_has_the_papers_offers", the_worked_example_has_the_papers_offers),
         trial("a_whole_year_solves_at_once", a_whole_year_solves_at_once),
         trial("backtests_match_the_reference_figures", backtests_match_the_reference_figures),
+        trial("billund_is_bid_from_its_meter_and_its_weather", billund_is_bid_from_its_meter_and_its_weather),
         trial("every_export_reads_as_expected", every_export_reads_as_expected),
     ];
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
@@ -49,6 +50,19 @@ fn the_worked_example_has_the_papers_offers(folder: &Path) {
     let offers = bids["offers"].as_array().unwrap();
     let at = |price: f64| offers.iter().filter(|offer| offer["price"] == price && offer["power"] == 2.5).count();
     assert_eq!((at(244.05), at(471.28), offers.len()), (40, 8, 48));
+}
+
+fn billund_is_bid_from_its_meter_and_its_weather(folder: &Path) {
+    let study = json(
+        folder,
+        "compare cases/plant-billund.json --method hurb --from 2026-03-09 --to 2026-03-15 \
+         --prices data/series/prices-dk1-15min-2025-10-to-2026-06-dkk.csv \
+         --demand data/series/heat-billund-2025-02-to-2026-06-mw.csv \
+         --series temperature=data/weather/temperature-billund-degc.csv",
+    );
+    let (run, best) = (&study["runs"][0], number(&study["perfect_information_cost"]));
+    assert_eq!((number(&study["days"]), number(&run["undelivered_mwh"])), (7.0, 0.0));
+    assert!((best..number(&study["standing_cost"])).contains(&number(&run["cost"])), "{study}");
 }
 
 fn year(year: i32) -> String {

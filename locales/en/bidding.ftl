@@ -1,6 +1,7 @@
 ### The bidding methods.
 
 bidding-lettered = method { $letter }
+bidding-standing = standing bids
 bidding-summary-hurb =
     Removes the boilers one by one, and bids for the power that replaces each at the price where the swap breaks even.
 bidding-summary-adaptive =
@@ -14,3 +15,5 @@ bidding-summary-c = Schedules on the forecast, and offers that power at the fore
 bidding-summary-d = Schedules along ten sampled price paths, and offers each schedule's power at its path's price.
 bidding-summary-e =
     Schedules on the forecast, and offers that power at the break-even price of the boiler that it displaces.
+bidding-summary-standing =
+    Bids all capacity in every period, at the break-even price of the boiler that the period's demand would run.

@@ -46,6 +46,8 @@ day-heat-from = { $heat } MWh from { $unit }
 day-title-no-market = No market
 day-title-must-run = Must run
 day-title-without = Without { $boilers }
+day-title-stop = Stopping { $boilers }
+day-title-standing = Standing bids
 day-title-dump = Into the dump
 day-title-forecast = On the forecast
 day-title-scenarios = Across scenarios
@@ -60,6 +62,13 @@ day-round-replaces =
     Heat from { $boilers } costs { $cost }. The { $traders } take it over in the hours that the forecast rates best,
     which gives { $offers }: there their heat costs the same, and at a better price, less.
 day-round-heat-stays = { $heat } MWh stays with { $boilers }, since the { $traders } cannot cover it.
+day-round-keeps-running = So far the offers leave { $boilers } running, at the minimum load or more.
+day-round-stop =
+    To take over the minimum load of { $boilers } too, the { $traders } have to pay for the start that follows a stop.
+    That gives { $offers }.
+day-round-standing =
+    Each unit bids all its capacity, at the price where its heat costs as much as that of the boiler which the period's
+    demand would run. That gives { $offers }. Shown is the best schedule if prices follow the forecast.
 day-round-dump = At a good enough price it pays to make heat only to dump it. That gives { $offers }.
 day-round-forecast =
     If prices follow the forecast, the best schedule takes { $heat } MWh of heat from the { $traders }. That gives
@@ -81,6 +90,10 @@ day-block-reason = Block { $block } wins or loses as a whole: { $basis }; { $sta
 day-basis-must-run = the plant needs the heat whatever it costs
 day-basis-replaces = its heat replaces that of { $boilers }
 day-basis-break-even = at this price the heat costs { $heat_price }/MWh, as it does from { $boilers }
+day-basis-stop =
+    at this price the heat costs { $heat_price }/MWh, which is what stopping { $boilers } saves, less any new start
+day-basis-standing =
+    at this price the heat costs { $heat_price }/MWh, as it does from { $boilers }, which this period's demand would run
 day-basis-dump = at this price the power pays for the heat and for dumping it
 day-basis-displaced-heat =
     at this price its heat costs { $heat_price }/MWh, which breaks even with the heat that it displaces
@@ -135,12 +148,17 @@ day-outcome-with-storage =
         [yes] gained
        *[no] lost
     } { $amount }.
+day-outcome-against-standing =
+    Against standing bids, these { $gains ->
+        [yes] gained
+       *[no] lost
+    } { $amount }.
 day-outcome-undelivered = { $energy } MWh was won but not delivered, and is charged as imbalance.
 day-outcome-unsold = { $energy } MWh was traded without a win, and is charged as imbalance.
 
 ## The exchange's rules
 
-day-block-can-be-carried = It also wins below its price if the blocks linked to it make up for the loss.
+day-block-can-be-carried = It also wins at a worse price if the blocks linked to it make up for the loss.
 day-risk-remainder =
     Power is traded in lots of 0.1 MW, which a unit cannot run at exactly: if every offer wins, that leaves up to
     { $energy } MWh as imbalance.
@@ -159,6 +177,8 @@ day-no-solar-forecast =
     { $unit } has no forecast for some of the plan, so the mean of its last three days stands in, or nothing where
     those are missing. Load the heat that you expect as its forecast.
 day-prices-filled = Some of this day's prices were filled in, so its wins and its cost are estimates.
+day-temperature-filled = A short gap in the outdoor temperature was filled with a straight line.
+day-temperature-known = The loaded outdoor temperatures are taken as the forecast that was known at the gate.
 day-perfect-forecast = The perfect forecast uses the real prices, which nobody knows at the gate.
 day-later-own-forecast =
     Your own forecast is also used for the days after this one. If those values were made after this day's gate, the

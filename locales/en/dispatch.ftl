@@ -1,6 +1,6 @@
 ### The solvers, and why there is no schedule.
 
--fit-mend = Lower a unit's minimum power or minimum times, or add a boiler or storage.
+-fit-mend = Lower a unit's minimum load or minimum times, or add a boiler or storage.
 
 dispatch-solved-exactly = Solved by { $solver }. Every schedule is proven optimal.
 dispatch-solved-with-gap = Solved by { $solver }. A schedule may be up to { $gap } off the best.
@@ -10,6 +10,9 @@ dispatch-shortage =
 dispatch-no-fit =
     { $time }: demand is { $demand } MW, and every mix of units gives too little, or more than the network and the
     storage can take. { -fit-mend }
+dispatch-surplus =
+    { $time }: { $heat } MW of heat must be taken, and the plant has room for { $room }. Add a heat dump or storage,
+    or enter waste heat that you may turn away as a boiler.
 dispatch-end-level =
     { $time }: the storage must be back at { $wanted } MWh, but can reach only { $reachable }. Lower its initial
     level, or wire more heat to it.

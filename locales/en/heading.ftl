@@ -42,3 +42,6 @@ heading-run = { $method } at { $days } d
 heading-month = Month
 heading-day = Day
 heading-stored-heat-charge = Stored heat charge ({ $currency })
+heading-over-standing = Over standing bids ({ $currency })
+heading-simulated = { $heading }, simulated
+heading-simulated-data = On simulated data

@@ -17,6 +17,10 @@ engine-in_parts = the dynamic programme, in parts
 
 example-paper = The paper's plant
 example-modern = A present-day plant
+example-billund = Billund in quarter-hours (simulated data)
+
+starter-typical = A typical plant
+starter-blank = A blank plant
 
 forecaster-regression = Regression
 forecaster-sarima = SARIMA (the paper's)
@@ -42,6 +46,7 @@ method-b = B: forecast quantiles
 method-c = C: forecast price
 method-d = D: price scenarios
 method-e = E: displaced boiler
+method-standing = Standing bids
 
 side-sell = Sell
 side-buy = Buy

@@ -8,6 +8,9 @@ scenario-cap-too-low = Must be at least 1 above the lowest price.
 # One of a list in a field's place, such as "Period 2".
 scenario-numbered = { $label } { $number }
 
+scenario-simulated =
+    The data for the { $series } is simulated, not real. Results show how hurb works, and not what a plant would earn.
+
 ## $changes lists the three after it.
 
 scenario-what-if = This is a what-if, with { $changes }. Reset it before you send offers.

@@ -23,6 +23,12 @@ study-headline-with-share =
        *[other] { $days } days
     }, { $method } would have saved { $amount } against staying out of the market: { $share } of what knowing every
     price in advance would have saved.
+study-against-standing =
+    Against standing bids, which a plant can make without hurb, it would have { $saves ->
+        [yes] saved
+       *[no] lost
+    } { $amount }.
+study-on-simulated-data = This is on simulated data.
 study-runner-up = Next comes { $method }, { $amount } behind.
 study-best-horizon = { $method } best
 study-average-horizon = { $method } average
@@ -39,6 +45,7 @@ study-about-run = { $run }: { $note }
 study-about-perfect-information = Perfect information from { $from }: { $note }
 study-left-out = { $day } is left out. { $cause }
 study-failed-day = { $run } could make no bids for { $day }, so the plant ran without. { $cause }
+study-standing-failed = Standing bids could not be studied, so no gain is shown against them. { $cause }
 
 ## What flatters a result, or sets the methods on an unequal footing
 
@@ -58,6 +65,11 @@ study-prices-filled =
     Some prices were filled in with a straight line. Trades in those periods are settled at estimates, which are
     smoother than real prices.
 study-demand-estimated = Some of the demand is an estimate, and not measured.
+study-temperature-known =
+    The loaded outdoor temperatures are taken as their own forecast. A real forecast errs, which leaves a little
+    imbalance that no method is charged for here.
+study-temperature-filled = Gaps of up to { $hours } hours in the outdoor temperature were filled with a straight line.
+study-unit-series-known = The series of available heat or of the COP of { $units } are taken as known at the gate.
 study-real-imbalance-price =
     Imbalance is settled at the loaded imbalance prices, and can gain by luck. No method plans for that.
 study-horizon-in-hindsight = Each method is ranked at its best horizon, which is picked in hindsight and flatters it.
@@ -67,6 +79,9 @@ study-only-adaptive-steers =
 study-only-some-offer-blocks =
     Block orders are made only by { $with }. The other methods bid period by period, and bear the start costs and
     imbalance that follow.
+study-standing-imbalance =
+    Standing bids heed neither the storage nor minimum times, and pay for { $energy } MWh of imbalance here. An operator
+    who trims them by hand would avoid some of that, so the gain against them is on the high side.
 study-ends-low =
     { $runs ->
         [one] One run ends

@@ -53,6 +53,7 @@ pub fn run(arguments: &Compare) -> Result<String> {
             "days": summary.days,
             "perfect_information_cost": summary.perfect_information_cost,
             "no_market_cost": summary.no_market_cost,
+            "standing_cost": summary.standing_cost(),
             "runs": summary.totals,
             "months": months.collect::<Vec<_>>(),
             "spreads": summary.spreads,

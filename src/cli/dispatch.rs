@@ -18,9 +18,7 @@ pub fn heat_by_name(scenario: &Scenario, schedule: &Schedule) -> serde_json::Val
 pub fn run(arguments: &Dispatch) -> Result<String> {
     let common = &arguments.common;
     let scenario = input::scenario(common)?;
-    for note in scenario.plant.notes() {
-        output::say("note", &note.text);
-    }
+    output::say_all("note", &scenario.notes());
     let mut options = DispatchOptions::default();
     (options.from, options.to, options.solver) =
         (arguments.from, arguments.to, scenario.settings.solver.unwrap_or_default());

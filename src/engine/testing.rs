@@ -6,9 +6,9 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::bidding::{HorizonEnd, Method};
 use crate::core::{Series, timestamp};
-use crate::data::Conditions;
+use crate::data::{Conditions, FurtherSeries};
 use crate::forecast::Forecaster;
-use crate::plant::{Dump, Figure, HeatCost, Kind, Outage, Plant, Solar, Storage, Unit, UnitState};
+use crate::plant::*;
 use crate::scenario::{Scenario, Settings};
 use crate::trading::{Case, DayRequest, Desk, TradingDay};
 
@@ -78,13 +78,17 @@ fn hourly(values: Vec<f64>) -> Series {
     Series::new(timestamp(1_704_063_600), 60, values)
 }
 
+/// A start cost, the minimum times on and off, and a state.
+fn commitment() -> impl Strategy<Value = (f64, f64, f64, Option<UnitState>)> {
+    let hours = || prop::sample::select(vec![0.0, 1.0, 1.5, 2.0, 3.0]);
+    let state = prop::option::of((any::<bool>(), hours()).prop_map(|(on, hours)| UnitState { on, hours }));
+    (prop_oneof![Just(0.0), amount(1.0, 900.0)], hours(), hours(), state)
+}
+
 /// Adds start costs, minimum times and states to up to two engines, an electric and a solar unit,
 /// a cost that varies, an outage on the second day, and a dump. Its series cover four days.
 pub fn modern(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Plant> {
-    let hours = || prop::sample::select(vec![0.0, 1.0, 1.5, 2.0, 3.0]);
-    let state = prop::option::of((any::<bool>(), hours()).prop_map(|(on, hours)| UnitState { on, hours }));
-    let commitments =
-        prop::collection::vec((prop_oneof![Just(0.0), amount(1.0, 900.0)], hours(), hours(), state), 0..3);
+    let commitments = prop::collection::vec(commitment(), 0..3);
     let electric = (amount(0.0, 200.0), amount(0.5, 5.0), prop_oneof![Just(0.99), 2.0..4.0])
         .prop_map(|(cost, heat, cop)| Unit::electric("Electric", cost, heat, cop));
     let solar = prop::collection::vec(amount(0.0, 5.0), 96).prop_map(|sun| Unit {
@@ -112,6 +116,78 @@ pub fn modern(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Plan
         );
         Plant { dump, ..plant }
     })
+}
+
+fn varying(least: f64, most: f64) -> impl Strategy<Value = Figure> {
+    prop::collection::vec(amount(least, most), 96).prop_map(|values| Figure::Varying(hourly(values)))
+}
+
+/// With a minimum load, a commitment, both or neither.
+fn switched(unit: impl Strategy<Value = Unit>) -> impl Strategy<Value = Unit> {
+    let least_share = prop::sample::select(vec![0.0, 0.3, 0.3, 0.6, 1.0]);
+    (wired(unit), least_share, prop::option::weighted(0.7, commitment())).prop_map(|(mut unit, share, commitment)| {
+        unit.min_heat = share * unit.max_heat;
+        (unit.start_cost, unit.min_up_hours, unit.min_down_hours, unit.state) = commitment.unwrap_or_default();
+        unit
+    })
+}
+
+fn tariff() -> impl Strategy<Value = Option<Figure>> {
+    let timed = (amount(0.0, 300.0), 0..12i8, 1..8i8).prop_map(|(rate, from, last_day)| {
+        let (hours, weekdays) = (Some(Span { from: from + 12, to: from }), Some(Span { from: 7, to: last_day }));
+        Figure::Timed(TimeOfUse { rate: 40.0, periods: vec![TariffPeriod { rate, hours, weekdays, months: None }] })
+    });
+    prop::option::of(prop_oneof![amount(0.0, 150.0).prop_map(Figure::Fixed), varying(0.0, 150.0), timed])
+}
+
+fn heat_pump() -> impl Strategy<Value = Unit> {
+    let line = |at_zero, per_degree, min, max| Figure::Line(TemperatureLine { at_zero, per_degree, min, max });
+    let cop = prop_oneof![Just(line(2.6, 0.09, 1.9, 4.0)), varying(1.0, 4.0)];
+    let available = prop::option::weighted(0.4, prop_oneof![Just(line(4.0, 0.4, 0.0, 6.0)), varying(0.0, 9.0)]);
+    switched((amount(0.0, 100.0), amount(2.0, 6.0), cop, available, tariff()).prop_map(
+        |(cost, heat, cop, available, tariff)| Unit {
+            kind: Kind::Electric { cop },
+            available,
+            tariff,
+            ..Unit::electric("Pump", cost, heat, 1.0)
+        },
+    ))
+}
+
+/// Adds what a data sheet has: a heat pump that follows the temperature and a boiler with a fuel, either of which may
+/// have a minimum load and a commitment; tariffs; and waste heat, with a dump for it. Its series cover four days.
+pub fn from_data_sheet(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Plant> {
+    let wood = switched((0.8..1.1, amount(1.0, 7.0)).prop_map(|(efficiency, heat)| {
+        let items = CostItems { fuel: Some("Chips".into()), efficiency: Some(efficiency), upkeep: 30.0, tax: 5.0 };
+        Unit { heat_cost: HeatCost::Itemised(items), ..Unit::boiler("Wood", 0.0, heat) }
+    }));
+    let price = prop_oneof![amount(30.0, 120.0).prop_map(Figure::Fixed), varying(50.0, 70.0)];
+    let waste = varying(0.0, 1.5).prop_map(|heat| Unit {
+        kind: Kind::WasteHeat,
+        available: Some(heat),
+        ..Unit::boiler("Waste", 80.0, 1.0)
+    });
+    let units = (
+        prop::option::weighted(0.8, heat_pump()),
+        prop::option::weighted(0.8, wood),
+        prop::option::weighted(0.3, waste),
+    );
+    (plant, units, price, tariff()).prop_map(|(mut plant, (pump, wood, waste), price, tariff)| {
+        plant.units[0].tariff = tariff;
+        plant.fuels.push(Fuel { price, unit: FuelUnit::Gj, tax: 2.0, ..Fuel::per_mwh("Chips", 0.0) });
+        if waste.is_some() {
+            plant.dump = Some(Dump { max_heat: 1.0, cost: 20.0 });
+        }
+        for unit in [pump, wood, waste].into_iter().flatten() {
+            plant.units.push(Unit { to_network: unit.to_network || plant.storage.is_none(), ..unit });
+        }
+        plant
+    })
+}
+
+/// Plants of every age, whose boilers can meet any demand alone.
+pub fn any_backed_plant() -> impl Strategy<Value = Plant> {
+    prop_oneof![1 => backed_plant(), 2 => modern(backed_plant()), 2 => from_data_sheet(backed_plant())]
 }
 
 /// What a plant faces in steps of any length, from midnight on 1 January 2024.
@@ -162,7 +238,10 @@ pub fn prices(steps: usize) -> impl Strategy<Value = Vec<f64>> {
 /// Hourly data from midnight on 1 January 2024, Central European Time.
 pub fn scenario(plant: Plant, demand: Vec<f64>, prices: Vec<f64>) -> Scenario {
     let series = |values| Some(hourly(values));
+    let temperature = hourly((0..96).map(|hour| f64::from((hour + 6) % 48 - 24).abs() - 10.5).collect());
+    let is_needed = plant.units.iter().any(Unit::follows_temperature);
     Scenario {
+        series: is_needed.then_some((FurtherSeries::Temperature, temperature)).into_iter().collect(),
         plant,
         settings: Settings::default(),
         prices: series(prices),

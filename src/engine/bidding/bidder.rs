@@ -16,8 +16,10 @@ pub enum Purpose {
     NoMarket,
     /// The heat that the boilers cannot give.
     MustRun,
-    /// These boilers leave.
+    /// These boilers leave, but for their minimum loads.
     Replace(Vec<usize>),
+    /// They stop too.
+    Stop(Vec<usize>),
     /// The units run on into the heat dump.
     Dump,
     OnForecast,
@@ -25,6 +27,8 @@ pub enum Purpose {
     Scenarios,
     Quantile(f64),
     Path(u64),
+    /// The forecast shows what standing bids may come to.
+    Standing,
 }
 
 /// A method's workbench: it solves, and collects the bids and the rounds behind them.

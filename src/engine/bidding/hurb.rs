@@ -2,6 +2,7 @@
 
 use super::bidder::{Bidder, Purpose};
 use super::blocks::{Blocks, Piece};
+use super::boilers::{has_backup, keep_running_hours, restart_cost};
 use super::lots::heat_for;
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Failure, Problem};
@@ -33,9 +34,10 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
     }
     // A boiler that is still there keeps its heat, so that a round replaces only the one that left.
     // The dump likewise takes no more than it did.
-    let dump = plant.dump.map(|dump| (plant.units.len(), dump));
+    let (dump, steps) = (plant.dump.map(|dump| (plant.units.len(), dump)), 0..rounds.problem.steps());
     for unit in ranks.iter().flatten().copied().chain(dump.map(|(place, _)| place)) {
-        for step in 0..rounds.problem.steps() {
+        keep_running_hours(&mut rounds.problem, bidder.plan(baseline), unit, steps.clone());
+        for step in steps.clone() {
             let terms = rounds.problem.terms_mut(step, unit);
             terms.lower = bidder.plan(baseline).heat(step, unit).min(terms.upper);
         }
@@ -46,9 +48,13 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
         // Removed boilers stay as a last resort. Each round adds a penalty, so the dearest has most.
         for &boiler in ranks[..=rank].iter().flatten() {
             rounds.problem.add_cost(boiler, penalty);
-            rounds.problem.set_lower(boiler, 0.0);
+        }
+        // A boiler first only turns down, so that it can make up for any offer that loses.
+        for &boiler in leaving {
+            keep_running_hours(&mut rounds.problem, bidder.plan(baseline), boiler, steps.clone());
         }
         rounds.play(bidder, Purpose::Replace(leaving.clone()), |step| horizon.heat_cost(step, leaving[0]))?;
+        rounds.stop(bidder, leaving)?;
     }
     if let Some((place, dump)) = dump {
         rounds.problem.set_lower(place, -dump.max_heat);
@@ -78,14 +84,41 @@ impl Rounds {
         Ok(Some(bidder.rounds.len() - 1))
     }
 
-    /// Solves a round, and offers the power that it adds at the price where heat has this marginal value.
+    /// Offers to replace the minimum loads that the latest round has left these boilers with.
+    ///
+    /// Scattered wins can leave gaps that such a boiler cannot fill. So unless other boilers can, it stops only after
+    /// the delivery day, on the heat that the day has stored.
+    fn stop(&mut self, bidder: &mut Bidder, boilers: &[usize]) -> Result<(), Failure> {
+        let (horizon, before) = (bidder.horizon, bidder.rounds.len() - 1);
+        let first = if has_backup(horizon, &self.problem) { 0 } else { horizon.day_steps };
+        let mut stopping = Vec::new();
+        for &boiler in boilers {
+            let commitment = self.problem.machines[boiler].commitment;
+            let locked = commitment.filter(|commitment| commitment.on).map_or(0, |commitment| commitment.locked);
+            for step in first.max(locked)..self.problem.steps() {
+                if std::mem::take(&mut self.problem.terms_mut(step, boiler).lower) > 0.0 {
+                    stopping.push(boiler);
+                }
+            }
+        }
+        stopping.dedup();
+        if stopping.is_empty() {
+            return Ok(());
+        }
+        let round = bidder.solve(Purpose::Stop(stopping.clone()), &mut self.problem)?;
+        let restart = restart_cost(&self.problem, bidder.plan(before), bidder.plan(round), &stopping);
+        self.offer(bidder, round, 0.0, |step| horizon.heat_cost(step, stopping[0]) - restart);
+        Ok(())
+    }
+
+    /// Solves a round, and offers what it adds.
     fn play(
         &mut self,
         bidder: &mut Bidder,
         purpose: Purpose,
         heat_value: impl Fn(usize) -> f64,
     ) -> Result<(), Failure> {
-        let (horizon, plant) = (bidder.horizon, bidder.horizon.plant);
+        let plant = bidder.horizon.plant;
         // Heat that is needed may not be rounded down. What is over goes to the storage, or turns a boiler down.
         let has_slack = plant.storage.is_some() || plant.units.iter().any(Unit::is_replaceable);
         let added = match purpose {
@@ -94,9 +127,21 @@ impl Rounds {
             _ => 0.0,
         };
         let round = bidder.solve(purpose, &mut self.problem)?;
+        self.offer(bidder, round, added, heat_value);
+        Ok(())
+    }
+
+    /// Offers the power that a round adds, and `added` MW for rounding, at the price where heat has this marginal value.
+    fn offer(&mut self, bidder: &mut Bidder, round: usize, added: f64, heat_value: impl Fn(usize) -> f64) {
+        let (horizon, plant) = (bidder.horizon, bidder.horizon.plant);
         for (unit, _) in plant.traders() {
             let piece = |step: usize| {
-                let power = bidder.power(round, step, unit);
+                // The plan's minimum load is that of the step where lots raise it most, so a unit that is offered with its own
+                // has nothing to add.
+                let is_at_minimum =
+                    bidder.plan(round).heat(step, unit) <= self.problem.machines[unit].min_heat + VOLUME;
+                let is_offered = is_at_minimum && bidder.offered(unit, step) > Lots::NONE;
+                let power = if is_offered { 0.0 } else { bidder.power(round, step, unit) };
                 Piece {
                     volume: bidder.lots_up_to(unit, step, if power > VOLUME { power + added } else { 0.0 }),
                     price: horizon.break_even_price(step, unit, heat_value(step)),
@@ -115,7 +160,6 @@ impl Rounds {
                     heat_for(horizon.rating(step, unit), bidder.offered(unit, step)).min(planned).min(terms.upper);
             }
         }
-        Ok(())
     }
 
     /// Returns the steps offered.

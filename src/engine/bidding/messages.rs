@@ -3,6 +3,7 @@
 crate::core::messages! {
     pub enum BiddingMessage in "bidding" {
         Lettered { letter: String },
+        Standing,
         SummaryHurb,
         SummaryAdaptive,
         SummaryA,
@@ -10,5 +11,6 @@ crate::core::messages! {
         SummaryC,
         SummaryD,
         SummaryE,
+        SummaryStanding,
     }
 }

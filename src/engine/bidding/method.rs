@@ -8,7 +8,7 @@ use super::fit::{Rounding, fit_blocks, fit_prices};
 use super::horizon::Horizon;
 use super::lots::least_tradable_heat;
 use super::messages::BiddingMessage;
-use super::{adaptive, bounds, displacement, hurb, point, quantiles, scenarios};
+use super::{adaptive, bounds, displacement, hurb, point, quantiles, scenarios, standing};
 use crate::core::Named;
 use crate::dispatch::{Dispatcher, Failure, Plan};
 
@@ -32,6 +32,8 @@ pub enum Method {
     E,
     /// An offer in every period, at what its heat is expected to be worth across price scenarios.
     Adaptive,
+    /// All capacity in every period, at break-even against the boiler that the demand would run.
+    Standing,
 }
 
 crate::core::named!(Method "method" {
@@ -42,9 +44,13 @@ crate::core::named!(Method "method" {
     C => "c",
     D => "d",
     E => "e",
+    Standing => "standing",
 });
 
 impl Method {
+    /// What a comparison runs unless it is told otherwise. Standing bids are its yardstick in any case.
+    #[doc(hidden)]
+    pub const USUAL: [Self; 7] = [Self::Hurb, Self::Adaptive, Self::A, Self::B, Self::C, Self::D, Self::E];
     /// How the method bids, in a sentence.
     #[doc(hidden)]
     pub fn summary(self) -> String {
@@ -56,6 +62,7 @@ impl Method {
             Self::C => BiddingMessage::SummaryC,
             Self::D => BiddingMessage::SummaryD,
             Self::E => BiddingMessage::SummaryE,
+            Self::Standing => BiddingMessage::SummaryStanding,
         }
         .to_string()
     }
@@ -64,6 +71,7 @@ impl Method {
     pub(crate) fn short_title(self) -> String {
         match self {
             Self::Hurb | Self::Adaptive => self.title(),
+            Self::Standing => BiddingMessage::Standing.to_string(),
             _ => BiddingMessage::Lettered { letter: self.name().to_uppercase() }.to_string(),
         }
     }
@@ -71,7 +79,7 @@ impl Method {
     /// About how many solves a day takes, settlement included.
     pub(crate) fn effort(self) -> u32 {
         match self {
-            Self::A | Self::C => 2,
+            Self::A | Self::C | Self::Standing => 2,
             Self::E => 3,
             Self::Hurb => 5,
             Self::B => 10,
@@ -116,7 +124,7 @@ impl Method {
 
     fn rounding(self) -> Rounding {
         match self {
-            Self::Hurb | Self::E => Rounding::TowardLosing,
+            Self::Hurb | Self::E | Self::Standing => Rounding::TowardLosing,
             Self::Adaptive => Rounding::ToTheMiddle,
             Self::A | Self::B | Self::C | Self::D => Rounding::TowardWinning,
         }
@@ -131,6 +139,7 @@ impl Method {
             Self::C => point::bid(bidder),
             Self::D => scenarios::bid(bidder),
             Self::E => displacement::bid(bidder),
+            Self::Standing => standing::bid(bidder),
         }
     }
 }

@@ -3,6 +3,7 @@
 mod adaptive;
 mod bidder;
 mod blocks;
+mod boilers;
 mod book;
 mod bounds;
 mod displacement;
@@ -15,8 +16,10 @@ mod method;
 mod point;
 mod quantiles;
 mod scenarios;
+mod standing;
 
 pub use self::bidder::Purpose;
+pub use self::boilers::keep_running_hours;
 pub use self::book::{Bid, BlockBid, Book};
 pub use self::horizon::{Horizon, HorizonEnd};
 pub use self::lots::heat_for;

@@ -18,7 +18,7 @@ pub use self::error::{Error, FieldError, Findings};
 pub(crate) use self::message::{Fixed, Message, Money, Percent, Quoted, ToArgument, id as message_id, messages};
 pub use self::named::Named;
 pub(crate) use self::named::named;
-pub use self::series::{LONGEST_FILLED_HOURS, MAX_STEPS, STEP_MINUTES, Series};
+pub use self::series::{LONGEST_FILLED_HOURS, MAX_STEPS, SIMULATED, STEP_MINUTES, Series};
 pub(crate) use self::time::fill_slots;
 pub use self::time::{
     TimeZone, Window, YEARS, add_days, day_start, days_between, find_zone, local_day, timestamp, whole_days,

@@ -28,6 +28,11 @@ impl Conditions {
         &self.units[step * self.unit_count() + unit]
     }
 
+    pub fn at_mut(&mut self, step: usize, unit: usize) -> &mut Rating {
+        let place = step * self.unit_count() + unit;
+        &mut self.units[place]
+    }
+
     pub fn part(&self, steps: Range<usize>) -> Self {
         let units = self.units[steps.start * self.unit_count()..steps.end * self.unit_count()].to_vec();
         Self { step_hours: self.step_hours, demand: self.demand[steps].to_vec(), units }

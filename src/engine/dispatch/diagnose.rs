@@ -16,6 +16,8 @@ pub enum Obstacle {
     Shortage { step: usize, demand: f64, available: f64 },
     /// There is capacity enough, but every mix of units gives too much or too little.
     NoFit { step: usize, demand: f64 },
+    /// More heat has to be taken than there is room for.
+    Surplus { step: usize, heat: f64, room: f64 },
     /// The storage cannot be filled again by the end.
     EndLevel { wanted: f64, reachable: f64 },
 }
@@ -67,7 +69,8 @@ impl Reach {
                 }
             }
             if next.is_empty() {
-                return Err(obstacle_at(problem, step, reach.highest() * retention));
+                let surplus = surplus_at(problem, step, reach.ranges[0].0 * retention);
+                return Err(surplus.unwrap_or_else(|| obstacle_at(problem, step, reach.highest() * retention)));
             }
             reach.ranges = self.joined(next);
         }
@@ -91,6 +94,20 @@ impl Reach {
         }
         ranges
     }
+}
+
+/// `stored` is the least that the storage can hold before the step.
+fn surplus_at(problem: &Problem, step: usize, stored: f64) -> Option<Obstacle> {
+    let (storage, mut network_room, mut by_wiring) = (problem.storage, problem.demand[step], [0.0; 3]);
+    for (terms, machine) in problem.step_terms(step).iter().zip(&problem.machines) {
+        network_room -= terms.lower.min(0.0);
+        by_wiring[machine.wiring as usize] += terms.lower.max(0.0);
+    }
+    let [to_network, to_storage, either] = by_wiring;
+    let piped = to_network.min(network_room) + to_storage.min(storage.max_flow) + either;
+    let room = piped.min(network_room + storage.max_flow.min((storage.max - stored) / problem.step_hours));
+    let heat = to_network + to_storage + either;
+    (heat > room + VOLUME).then_some(Obstacle::Surplus { step, heat, room })
 }
 
 fn obstacle_at(problem: &Problem, step: usize, stored: f64) -> Obstacle {

@@ -18,7 +18,11 @@ pub enum Failure {
 impl Failure {
     /// Whether the plant cannot meet the demand in some step.
     pub fn is_unmet_demand(&self) -> bool {
-        matches!(self, Self::Blocked(Obstacle::Shortage { .. } | Obstacle::NoFit { .. }) | Self::NoCombination)
+        matches!(
+            self,
+            Self::Blocked(Obstacle::Shortage { .. } | Obstacle::NoFit { .. } | Obstacle::Surplus { .. })
+                | Self::NoCombination
+        )
     }
 
     /// The failure in the user's terms; `window` holds the problem's steps.
@@ -33,6 +37,11 @@ impl Failure {
             Self::Blocked(Obstacle::NoFit { step, demand }) => {
                 Error::unworkable(DispatchMessage::NoFit { time: window.label(step), demand: Fixed(demand, 2) })
             }
+            Self::Blocked(Obstacle::Surplus { step, heat, room }) => Error::unworkable(DispatchMessage::Surplus {
+                time: window.label(step),
+                heat: Fixed(heat, 2),
+                room: Fixed(room, 2),
+            }),
             Self::Blocked(Obstacle::EndLevel { wanted, reachable }) => Error::unworkable(DispatchMessage::EndLevel {
                 time: window.label(window.steps),
                 wanted: Fixed(wanted, 1),

@@ -8,6 +8,7 @@ crate::core::messages! {
         SolvedWithGap { solver: String, gap: Percent },
         Shortage { time: String, demand: Fixed, available: Fixed },
         NoFit { time: String, demand: Fixed },
+        Surplus { time: String, heat: Fixed, room: Fixed },
         EndLevel { time: String, wanted: Fixed, reachable: Fixed },
         NoCombination { from: String, to: String },
         TooLarge { steps: usize, most: usize },

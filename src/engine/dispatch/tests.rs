@@ -21,7 +21,7 @@ fn problem(plant: impl Strategy<Value = Plant>, steps: std::ops::Range<usize>) -
 
 fn any_plant() -> impl Strategy<Value = Plant> {
     let plant = || prop_oneof![testing::plant(), testing::backed_plant()];
-    prop_oneof![plant(), testing::modern(plant())]
+    prop_oneof![plant(), testing::modern(plant()), testing::from_data_sheet(plant())]
 }
 
 /// Adds what bidding and settlement add: lower bounds, fixed output, penalties and aims.

@@ -8,10 +8,11 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
 use super::messages::FormatsMessage;
-use super::packing::{built_in_number, detach, pack, read_number, unpack, write_number};
+use super::packing::{detach, pack, read_number, unpack, write_number};
 use crate::core::{Error, Series};
 use crate::plant::{Figure, HeatCost, Kind};
 use crate::scenario::Scenario;
+use crate::scenario::examples::built_in_number;
 use crate::study::BidOptions;
 
 const VERSION: u32 = 1;
@@ -204,7 +205,9 @@ mod tests {
             let fragment = encode(&scenario, &view).unwrap();
             let (opened, opened_view) = decode(&fragment).unwrap();
             assert_eq!((opened.to_json(), opened_view), (scenario.to_json(), view));
-            assert!(fragment.len() < 400 && !scenario.has_own_data(), "{}", fragment.len());
+            // The dictionary is frozen, and lacks the words of a data sheet.
+            let longest = if *example == Example::Billund { SAFE_LENGTH * 3 / 5 } else { 400 };
+            assert!(fragment.len() < longest && !scenario.has_own_data(), "{}", fragment.len());
         }
     }
 

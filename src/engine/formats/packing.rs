@@ -6,7 +6,8 @@
 use std::sync::Arc;
 
 use crate::core::MAX_STEPS;
-use crate::scenario::{Scenario, examples};
+use crate::scenario::Scenario;
+use crate::scenario::examples::{built_in_number, built_in_values};
 
 const BUILT_IN: u8 = 0;
 const GRID: u8 = 1;
@@ -95,10 +96,6 @@ fn greatest_common_divisor(one: u64, other: u64) -> u64 {
     if other == 0 { one } else { greatest_common_divisor(other, one % other) }
 }
 
-pub fn built_in_number(values: &[f64]) -> Option<usize> {
-    examples::built_in_values().iter().position(|built_in| built_in[..] == *values)
-}
-
 pub fn pack(values: &[f64], bytes: &mut Vec<u8>) {
     if let Some(number) = built_in_number(values) {
         return bytes.extend([BUILT_IN, number as u8]);
@@ -124,7 +121,7 @@ pub fn pack(values: &[f64], bytes: &mut Vec<u8>) {
 /// Reads one series' values off the front of `bytes`.
 pub fn unpack(bytes: &mut &[u8]) -> Option<Arc<[f64]>> {
     match *bytes.split_off_first()? {
-        BUILT_IN => examples::built_in_values().get(usize::from(*bytes.split_off_first()?)).cloned(),
+        BUILT_IN => built_in_values(usize::from(*bytes.split_off_first()?)),
         GRID => {
             let count = read_number(bytes).filter(|&count| count <= MAX_STEPS as u64)? as usize;
             let grid = Grid { denominator: read_number(bytes)?.max(1), single: read_number(bytes)? == 1 };

@@ -10,6 +10,7 @@ crate::core::messages! {
         NotAShare,
         CapTooLow,
         Numbered { label: String, number: usize },
+        Simulated { series: Vec<String> },
         WhatIf { changes: String },
         BoilerCostAt { percent: Fixed },
         StorageSizeAt { percent: Fixed },

@@ -20,10 +20,10 @@ pub use self::requests::{
 pub use self::settings::Settings;
 pub use self::what_if::WhatIf;
 use crate::core::{Error, Findings, Named, Series, YEARS, add_days, day_start, find_zone};
-use crate::data::FurtherSeries;
+use crate::data::{FurtherSeries, SeriesName};
 use crate::forecast::MAX_HORIZON_DAYS;
 use crate::market::{MarketSettings, Rules, delivery_zone};
-use crate::plant::{Kind, MAX_MONEY, MAX_SIZE, Plant};
+use crate::plant::{Kind, MAX_MONEY, MAX_SIZE, Plant, Unit};
 
 /// A plant with its prices, demand and settings. Make one with [`Scenario::from_json`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -166,6 +166,31 @@ impl Scenario {
     pub fn typical_temperature(&self) -> f64 {
         const HEATING_SEASON: f64 = 5.0;
         self.series.get(&FurtherSeries::Temperature).map_or(HEATING_SEASON, |series| series.mean().round())
+    }
+
+    /// What the simulated series that results rest on are called in a sentence.
+    fn simulated(&self) -> Vec<String> {
+        let temperature = self
+            .series
+            .get(&FurtherSeries::Temperature)
+            .filter(|_| self.plant.units.iter().any(Unit::follows_temperature));
+        let used = [
+            (SeriesName::DayAheadPrice, self.prices.as_ref()),
+            (SeriesName::Demand, self.demand.as_ref()),
+            (SeriesName::Further(FurtherSeries::Temperature), temperature),
+        ];
+        used.iter()
+            .filter(|(_, series)| series.is_some_and(Series::is_simulated))
+            .map(|(name, _)| name.noun())
+            .collect()
+    }
+
+    /// What belongs beside every result: simulated data, and figures that do not do what they seem to.
+    #[doc(hidden)]
+    pub fn notes(&self) -> Vec<String> {
+        let series = self.simulated();
+        let simulated = (!series.is_empty()).then(|| ScenarioMessage::Simulated { series }.to_string());
+        simulated.into_iter().chain(self.plant.notes().into_iter().map(|note| note.text)).collect()
     }
 
     /// Whether the demand stops before `day` is over, so that an estimate could carry it on.

@@ -71,7 +71,7 @@ pub fn bid_with_progress(
     options.method = options.method.or(settings.method);
     options.forecaster = options.forecaster.or(settings.forecaster);
     let mut bids = bid_day(scenario.case()?, &options, settings.horizon_days(), on_progress)?;
-    bids.notes.extend(scenario.plant.notes().into_iter().map(|note| note.text));
+    bids.notes.extend(scenario.notes());
     bids.notes.extend(settings.what_if.and_then(|what_if| what_if.note()));
     Ok(bids)
 }
@@ -79,7 +79,8 @@ pub fn bid_with_progress(
 /// Checks a request, and returns its empty result with the tasks that fill it.
 pub fn plan_comparison(scenario: &Scenario, options: &CompareOptions) -> Result<(Comparison, Vec<Task>), Error> {
     let (mut comparison, tasks) = plan_tasks(&scenario.case()?, options.clone().with_defaults(scenario))?;
-    comparison.caveats.extend(scenario.plant.notes().into_iter().map(|note| note.text));
+    comparison.caveats.extend(scenario.notes());
+    comparison.is_simulated = !scenario.simulated().is_empty();
     Ok((comparison, tasks))
 }
 

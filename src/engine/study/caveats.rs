@@ -5,10 +5,11 @@ use jiff::civil::Date;
 use super::messages::StudyMessage;
 use super::options::CompareOptions;
 use crate::bidding::Method;
-use crate::core::{Error, Window, days_between};
+use crate::core::{Error, LONGEST_FILLED_HOURS, Window, days_between};
 use crate::data::{FurtherSeries, SeriesName};
 use crate::dispatch::Commitment;
 use crate::forecast::Forecaster;
+use crate::plant::Unit;
 use crate::trading::Case;
 
 pub fn caveats(case: &Case, options: &CompareOptions, first: Date, last: Date) -> Result<Vec<String>, Error> {
@@ -44,6 +45,18 @@ fn of_the_data(case: &Case, options: &CompareOptions, window: &Window) -> Vec<St
     }
     if options.demand_month.is_none() && data.is_estimated(&SeriesName::Demand, window) {
         caveats.push(StudyMessage::DemandEstimated);
+    }
+    if case.plant.units.iter().any(Unit::follows_temperature) {
+        caveats.push(StudyMessage::TemperatureKnown);
+        if data.is_estimated(&SeriesName::Further(FurtherSeries::Temperature), window) {
+            caveats.push(StudyMessage::TemperatureFilled { hours: LONGEST_FILLED_HOURS as usize });
+        }
+    }
+    let has_series =
+        |name: &String| data.has(&SeriesName::Available(name.clone())) || data.has(&SeriesName::Cop(name.clone()));
+    let units: Vec<String> = case.plant.units.iter().map(|unit| unit.name.clone()).filter(has_series).collect();
+    if !units.is_empty() {
+        caveats.push(StudyMessage::UnitSeriesKnown { units });
     }
     if data.has_values(&SeriesName::Further(FurtherSeries::ImbalancePrice), window) {
         caveats.push(StudyMessage::RealImbalancePrice);

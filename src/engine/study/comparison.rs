@@ -134,6 +134,13 @@ pub struct Period {
     pub benchmarks: Option<Benchmarks>,
     /// By method, then horizon.
     pub runs: Vec<Run>,
+    /// Standing bids at each horizon, whether or not they are among the methods.
+    #[serde(default)]
+    pub standing: Vec<Run>,
+    /// Why they are missing, in a period that the methods asked for may still have got through.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub standing_failure: Option<String>,
     /// One for each forecaster, if they were scored.
     pub accuracies: Vec<Accuracy>,
     /// Why the period could not be studied.
@@ -154,6 +161,10 @@ pub struct Comparison {
     #[doc(hidden)]
     #[serde(default)]
     pub caveats: Vec<String>,
+    /// Whether any of the data is simulated.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub is_simulated: bool,
 }
 
 /// What one task adds to a comparison.
@@ -163,6 +174,7 @@ pub enum Outcome {
     Run(Run),
     Accuracy(Accuracy),
     Failed(Error),
+    StandingFailed(Error),
 }
 
 impl Comparison {
@@ -182,11 +194,19 @@ impl Comparison {
             Outcome::Benchmarks(benchmarks) => period.benchmarks = Some(benchmarks),
             Outcome::Accuracy(accuracy) => period.accuracies.push(accuracy),
             Outcome::Failed(error) => period.failure = Some(error.to_string()),
+            Outcome::StandingFailed(error) => period.standing_failure = Some(error.to_string()),
             Outcome::Run(run) => {
-                let place = period
-                    .runs
-                    .partition_point(|other| (other.method, other.horizon_days) < (run.method, run.horizon_days));
-                period.runs.insert(place, run);
+                let insert = |runs: &mut Vec<Run>, run: Run| {
+                    let place = runs
+                        .partition_point(|other| (other.method, other.horizon_days) < (run.method, run.horizon_days));
+                    runs.insert(place, run);
+                };
+                if run.method == Method::Standing {
+                    insert(&mut period.standing, Run { ledger: None, ..run.clone() });
+                }
+                if self.options.methods.contains(&run.method) {
+                    insert(&mut period.runs, run);
+                }
             }
         }
     }
@@ -195,7 +215,11 @@ impl Comparison {
     #[doc(hidden)]
     pub fn replay(&self, method: Method, horizon_days: u32, day: Date) -> Option<BidOptions> {
         let period = self.periods.iter().find(|period| (period.from..=period.to).contains(&day))?;
-        let run = period.runs.iter().find(|run| (run.method, run.horizon_days) == (method, horizon_days))?;
+        let run = period
+            .runs
+            .iter()
+            .chain(&period.standing)
+            .find(|run| (run.method, run.horizon_days) == (method, horizon_days))?;
         let dates = &period.benchmarks.as_ref()?.days;
         let index = dates.binary_search(&day).ok()?;
         let (days, ends_period) = horizon_at(dates, index, horizon_days);

@@ -2,6 +2,7 @@
 
 use super::comparison::{Comparison, Period, Run};
 use super::messages::StudyMessage;
+use super::summary::Summary;
 use crate::core::{Fixed, Named};
 use crate::dispatch::gap_note;
 use crate::forecast::{ForecastMessage, LEAST_DAYS};
@@ -26,6 +27,11 @@ impl Comparison {
             self.periods.iter().flat_map(|period| &period.runs).filter(|run| run.stored_heat_charge > 0.0).count();
         if runs > 0 {
             caveats.push(StudyMessage::EndsLow { runs }.to_string());
+        }
+        let imbalance =
+            Summary::of(self).standing.map_or(0.0, |standing| standing.undelivered_mwh + standing.unsold_mwh);
+        if imbalance >= 0.5 {
+            caveats.push(StudyMessage::StandingImbalance { energy: Fixed(imbalance, 0) }.to_string());
         }
         caveats
     }
@@ -61,6 +67,9 @@ fn period_notes(period: &Period) -> Vec<StudyMessage> {
         for bad in &benchmarks.skipped_days {
             notes.push(StudyMessage::LeftOut { day: bad.day, cause: bad.reason.clone() });
         }
+    }
+    if let Some(cause) = period.standing_failure.clone().filter(|_| period.failure.is_none()) {
+        notes.push(StudyMessage::StandingFailed { cause });
     }
     for run in &period.runs {
         let name = StudyMessage::Run { method: run.method.title(), days: run.horizon_days as usize }.to_string();

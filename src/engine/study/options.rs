@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::messages::StudyMessage;
 use super::variant::{Load, Variant};
 use crate::bidding::{HorizonEnd, Method};
-use crate::core::{Error, Named};
+use crate::core::Error;
 use crate::forecast::{Forecaster, MAX_HORIZON_DAYS};
 use crate::plant::PlantState;
 
@@ -60,7 +60,7 @@ pub struct CompareOptions {
     pub from: Option<Date>,
     /// The last delivery day, included; by default the last with data.
     pub to: Option<Date>,
-    /// By default, all.
+    /// By default, all but [`Method::Standing`], which every comparison has as a yardstick.
     pub methods: Vec<Method>,
     /// In days; by default the scenario's.
     pub horizons: Vec<u32>,
@@ -77,7 +77,7 @@ impl CompareOptions {
     pub(crate) fn or(mut self, forecaster: Option<Forecaster>, horizon_days: u32) -> Self {
         self.forecaster = self.forecaster.or(forecaster);
         if self.methods.is_empty() {
-            self.methods = Method::ALL.to_vec();
+            self.methods = Method::USUAL.to_vec();
         }
         if self.horizons.is_empty() {
             self.horizons.push(horizon_days);

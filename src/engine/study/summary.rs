@@ -16,6 +16,8 @@ pub struct Total {
     pub cost: f64,
     /// Against no market.
     pub saving: f64,
+    /// Against [`Summary::standing`].
+    pub gain_over_standing: Option<f64>,
     pub captured_value: Option<f64>,
     pub offered_share: f64,
     pub won_share: f64,
@@ -46,6 +48,9 @@ pub struct Summary {
     pub days: usize,
     pub perfect_information_cost: f64,
     pub no_market_cost: f64,
+    /// Standing bids at their best horizon, once all their runs are in.
+    pub standing: Option<Total>,
+    pub is_simulated: bool,
     /// By method, then horizon.
     pub totals: Vec<Total>,
     pub spreads: Vec<Spread>,
@@ -61,9 +66,10 @@ impl Summary {
     pub fn of(comparison: &Comparison) -> Self {
         let options = &comparison.options;
         let wanted = if comparison.periods.len() > 1 { options.methods.len() * options.horizons.len() } else { 0 };
-        let finished = comparison.periods.iter().filter(|period| period.runs.len() >= wanted);
+        let finished =
+            || comparison.periods.iter().filter(|period| period.benchmarks.is_some() && period.runs.len() >= wanted);
         let periods: Vec<(&Benchmarks, &[Run])> =
-            finished.filter_map(|period| Some((period.benchmarks.as_ref()?, &period.runs[..]))).collect();
+            finished().filter_map(|period| Some((period.benchmarks.as_ref()?, &period.runs[..]))).collect();
         let Some(&(_, first_runs)) = periods.first() else { return Self::default() };
         let pairs = |index: usize| -> Vec<Pair> {
             periods.iter().map(|&(benchmarks, runs)| (benchmarks, &runs[index])).collect()
@@ -77,8 +83,18 @@ impl Summary {
                 .sum(),
             no_market_cost: periods.iter().map(|(benchmarks, _)| benchmarks.no_market_cost).sum(),
             accuracies: pooled_accuracies(comparison),
+            is_simulated: comparison.is_simulated,
             ..Self::default()
         };
+        if finished().all(|period| period.standing.len() == options.horizons.len()) {
+            let at_horizon = |index: usize| {
+                let pairs =
+                    finished().filter_map(|period| Some((period.benchmarks.as_ref()?, &period.standing[index])));
+                summary.total(&pairs.collect::<Vec<Pair>>())
+            };
+            summary.standing =
+                (0..options.horizons.len()).map(at_horizon).min_by(|one, other| one.cost.total_cmp(&other.cost));
+        }
         summary.totals = (0..first_runs.len()).map(|index| summary.total(&pairs(index))).collect();
         for &method in &options.methods {
             let mut own: Vec<usize> =
@@ -115,6 +131,7 @@ impl Summary {
             horizon_days: pairs[0].1.horizon_days,
             cost,
             saving: self.no_market_cost - cost,
+            gain_over_standing: self.standing_cost().map(|standing| standing - cost),
             captured_value: super::comparison::captured_value(self.no_market_cost, self.perfect_information_cost, cost),
             offered_share: sum(|run| run.offered_share) / periods,
             won_share: sum(|run| run.won_share) / periods,
@@ -126,6 +143,10 @@ impl Summary {
         }
     }
 
+    pub fn standing_cost(&self) -> Option<f64> {
+        self.standing.as_ref().map(|standing| standing.cost)
+    }
+
     /// Each method at its best horizon, the cheapest first.
     pub fn ranking(&self) -> Vec<&Total> {
         let by_cost = |one: &&Total, other: &&Total| one.cost.total_cmp(&other.cost);
@@ -135,7 +156,7 @@ impl Summary {
         best
     }
 
-    /// The answer in a sentence or two, with money in it.
+    /// The answer in a few sentences, with money in it.
     pub fn headline(&self, currency: &str) -> Option<String> {
         let ranking = self.ranking();
         let best = ranking.first()?;
@@ -145,9 +166,19 @@ impl Summary {
             Some(share) => StudyMessage::HeadlineWithShare { days, method, amount, share: Percent(share) },
             None => StudyMessage::Headline { days, method, saves: best.saving >= 0.0, amount },
         };
-        let Some(second) = ranking.get(1) else { return Some(answer.to_string()) };
-        let amount = Money(second.cost - best.cost, currency.into());
-        Some(format!("{answer} {}", StudyMessage::RunnerUp { method: second.method.short_title(), amount }))
+        let mut sentences = vec![answer];
+        if let Some(gain) = best.gain_over_standing.filter(|_| best.method != Method::Standing) {
+            sentences
+                .push(StudyMessage::AgainstStanding { saves: gain > -0.5, amount: Money(gain.abs(), currency.into()) });
+        }
+        if let Some(second) = ranking.get(1).filter(|second| second.method != Method::Standing) {
+            let amount = Money(second.cost - best.cost, currency.into());
+            sentences.push(StudyMessage::RunnerUp { method: second.method.short_title(), amount });
+        }
+        if self.is_simulated {
+            sentences.push(StudyMessage::OnSimulatedData);
+        }
+        Some(sentences.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
     }
 }
 

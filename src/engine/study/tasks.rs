@@ -61,12 +61,10 @@ pub fn plan_tasks(case: &Case, options: CompareOptions) -> Result<(Comparison, V
         let task = |work| Task { period, from, to, work };
         tasks.push(task(Work::Benchmarks));
         let first = tasks.len();
-        tasks.extend(
-            options
-                .horizons
-                .iter()
-                .flat_map(|&days| options.methods.iter().map(move |&method| task(Work::Run(method, days)))),
-        );
+        for &days in &options.horizons {
+            let methods = options.methods.iter().copied().filter(|&method| method != Method::Standing);
+            tasks.extend(methods.chain([Method::Standing]).map(|method| task(Work::Run(method, days))));
+        }
         let forecasters =
             Forecaster::ALL.iter().copied().filter(|&forecaster| forecaster != Forecaster::Perfect).map(Some);
         let scored = forecasters
@@ -82,11 +80,13 @@ pub fn plan_tasks(case: &Case, options: CompareOptions) -> Result<(Comparison, V
         to,
         benchmarks: None,
         runs: Vec::new(),
+        standing: Vec::new(),
+        standing_failure: None,
         accuracies: Vec::new(),
         failure: None,
     });
     let initial_level = case.plant.initial_state().level;
-    Ok((Comparison { options, periods: periods.collect(), initial_level, caveats }, tasks))
+    Ok((Comparison { options, periods: periods.collect(), initial_level, caveats, is_simulated: false }, tasks))
 }
 
 fn whole_period(data: View, options: &CompareOptions) -> Result<(Date, Date), Error> {
@@ -135,7 +135,8 @@ impl TaskRunner {
 
     /// `on_progress` hears the share of the task that is done.
     pub fn run(&mut self, task: &Task, on_progress: &mut dyn FnMut(f64)) -> Outcome {
-        let keeps_ledgers = self.keeps_ledgers;
+        let is_yardstick = matches!(task.work, Work::Run(method, _) if !self.options.methods.contains(&method));
+        let keeps_ledgers = self.keeps_ledgers && !is_yardstick;
         let outcome = self.backtest(task).and_then(|backtest| match task.work {
             Work::Benchmarks => backtest.benchmarks().map(Outcome::Benchmarks),
             Work::Run(method, days) => {
@@ -144,7 +145,7 @@ impl TaskRunner {
             }
             Work::Accuracy(forecaster) => Ok(Outcome::Accuracy(backtest.accuracy(forecaster))),
         });
-        outcome.unwrap_or_else(Outcome::Failed)
+        outcome.unwrap_or_else(if is_yardstick { Outcome::StandingFailed } else { Outcome::Failed })
     }
 
     fn backtest(&mut self, task: &Task) -> Result<&mut Backtest, Error> {

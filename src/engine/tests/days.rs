@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use crate::bidding::{Book, Method};
 use crate::core::{Named, add_days, day_start, find_zone};
 use crate::market::Lots;
-use crate::plant::{Chp, Dump, Figure, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
+use crate::plant::{Dump, Figure, HeatCost, Kind, Outage, Plant, Side, Solar, Unit, UnitState};
 use crate::scenario::examples;
 use crate::study::Summary;
 use crate::trading::Settled;
@@ -30,7 +30,8 @@ fn settle_outcomes(
 
 /// Every mix of a unit's blocks that the links allow keeps its minimum times.
 fn assert_blocks_keep_minimum_times(plant: &Plant, book: &Book, draws: &[u64]) {
-    for (unit, own) in plant.traders().filter(|(_, unit)| unit.least_heat() > 0.0) {
+    // Too little available heat cuts a minimum time short.
+    for (unit, own) in plant.traders().filter(|(_, unit)| unit.least_heat() > 0.0 && unit.available.is_none()) {
         // The denser draws reach the far ends of chains of links.
         for draw in draws.iter().copied().chain(draws.windows(3).map(|draws| draws[0] | draws[1] | draws[2])) {
             let (mut accepted, mut on) = (Vec::new(), [false; 24]);
@@ -63,7 +64,7 @@ proptest! {
 
     #[test]
     fn every_outcome_of_hurb_offers_can_be_delivered(
-        plant in prop_oneof![testing::backed_plant(), testing::modern(testing::backed_plant())],
+        plant in testing::any_backed_plant(),
         (demand, forecast) in (1..3usize).prop_flat_map(|days| (testing::demand(24 * days), testing::prices(24 * days))),
         outcomes in prop::collection::vec(testing::prices(24), 6),
         draws: [u64; 16],
@@ -73,11 +74,14 @@ proptest! {
         }
         let Some((book, settled)) = settle_outcomes(Method::Hurb, plant.clone(), &demand, forecast, outcomes) else { return Ok(()) };
         assert_blocks_keep_minimum_times(&plant, &book, &draws);
-        let off_lots = |chp: &Chp| if Lots::covering(chp.min_power) > Lots::within(chp.max_power) { 0.05 } else { 0.0 };
-        let remainder: f64 = plant.units.iter().filter_map(Unit::chp).map(off_lots).sum();
+        let is_off_lots = |unit: &&Unit| match unit.chp() {
+    Some(chp) => Lots::covering(chp.min_power) > Lots::within(chp.max_power),
+    None => unit.cop().is_some() && unit.min_heat > 0.0 && (unit.min_heat == unit.max_heat || unit.available.is_some()),
+};
+        let remainder = 0.05 * plant.units.iter().filter(is_off_lots).count() as f64;
         for settled in settled.into_iter().map(|settled| settled.operation) {
             // Only what whole lots leave over may remain.
-prop_assert!(settled.imbalances.iter().all(|imbalance| imbalance.net.abs() <= remainder + 1e-6));
+            prop_assert!(settled.imbalances.iter().all(|imbalance| imbalance.net.abs() <= remainder + 1e-6));
             prop_assert!(settled.plan.levels[demand.len() - 1] >= plant.initial_state().level - 1e-6);
         }
     }
@@ -88,7 +92,7 @@ proptest! {
 
     #[test]
     fn no_method_fails_or_beats_perfect_information(
-        plant in prop_oneof![testing::backed_plant(), testing::modern(testing::backed_plant())],
+        plant in testing::any_backed_plant(),
         demand in testing::demand(24 * 4),
         prices in testing::prices(24 * 4),
     ) {
@@ -100,7 +104,7 @@ proptest! {
                 unit.to_network = true;
             }
         }
-        let options = CompareOptions { horizons: vec![2], ..CompareOptions::default() };
+        let options = CompareOptions { methods: Method::ALL.to_vec(), horizons: vec![2], ..CompareOptions::default() };
         let period = compare(&testing::scenario(plant, demand, prices), &options).unwrap().periods.remove(0);
         let best = period.benchmarks.unwrap().perfect_information_cost;
         for run in period.runs {
@@ -263,7 +267,6 @@ fn a_heat_pump_buys_up_to_the_boilers_cost() {
 #[test]
 fn a_block_is_priced_to_cover_its_start_and_a_locked_engine_sells_at_any_price() {
     let mut engine = Unit::engine("Engine", 600.0, 2.0, 1.0);
-
     (engine.start_cost, engine.min_up_hours) = (960.0, 13.0);
     let mut plant = Plant { units: vec![engine, Unit::boiler("Boiler", 400.0, 9.0)], ..Plant::default() };
     let bids = new_year(&flat_day(plant.clone(), 220.0));

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use serde_json::Value;
 
-use super::markets::{Market, any_plant, market};
+use super::markets::{Market, market};
 use crate::core::{Named, Series, Window, add_days, find_zone};
 use crate::data::FurtherSeries;
 use crate::formats::export::ledger_json;
@@ -112,7 +112,7 @@ proptest! {
 
     #[test]
     fn every_ledger_adds_up_and_no_run_beats_perfect_information(
-        Market { mut scenario, day } in market(any_plant().prop_map(with_visible_starts)),
+        Market { mut scenario, day } in market(testing::any_backed_plant().prop_map(with_visible_starts)),
         method in select(Method::ALL),
         horizon in 1..3u32,
         imbalance_prices in prop::option::weighted(0.25, testing::prices(60)),
@@ -128,7 +128,7 @@ proptest! {
         prop_assume!(comparison.is_ok());
         let comparison = comparison.unwrap();
         assert_adds_up(&scenario, &comparison.periods[0]);
-        if scenario.series.is_empty() {
+        if !scenario.series.contains_key(&FurtherSeries::ImbalancePrice) {
             let summary = Summary::of(&comparison);
             prop_assert!(summary.totals[0].cost >= summary.perfect_information_cost - 1e-3);
             prop_assert!(summary.totals[0].captured_value.is_none_or(|share| share <= 1.0));

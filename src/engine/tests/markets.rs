@@ -62,7 +62,3 @@ pub fn market(plant: impl Strategy<Value = Plant>) -> impl Strategy<Value = Mark
         },
     )
 }
-
-pub fn any_plant() -> impl Strategy<Value = Plant> {
-    prop_oneof![1 => testing::backed_plant(), 3 => testing::modern(testing::backed_plant())]
-}

@@ -8,3 +8,5 @@ mod ledger;
 mod markets;
 mod orders;
 mod rooms;
+mod standing;
+mod units;

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::exchange::Portfolio;
-use super::markets::{Market, any_plant, central_european_midnight, ids, market};
+use super::markets::{Market, central_european_midnight, ids, market};
 use crate::core::{DecimalMark, Named, add_days};
 use crate::formats::export::OrderFiles;
 use crate::market::{LinkLimits, Lots};
@@ -60,7 +60,7 @@ proptest! {
 
     #[test]
     fn the_exchange_takes_the_orders_and_trades_what_the_ledger_books(
-        Market { scenario, day } in market(any_plant()),
+        Market { scenario, day } in market(testing::any_backed_plant()),
         method in prop_oneof![Just(Method::Hurb), Just(Method::Adaptive), select(Method::ALL)],
     ) {
         let options = CompareOptions { from: Some(day), to: Some(day), methods: vec![method], ..CompareOptions::default() };

@@ -4,6 +4,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::delivery::Operation;
+use super::spill::Spill;
 use super::trades::Trades;
 use crate::bidding::Horizon;
 use crate::core::Window;
@@ -56,6 +57,7 @@ pub struct DayFacts<'a> {
     /// NaN where not known.
     pub imbalance_prices: &'a [f64],
     pub unserved: &'a [f64],
+    pub spills: &'a [Spill],
 }
 
 impl StepEntry {
@@ -67,7 +69,7 @@ impl StepEntry {
 impl Ledger {
     /// Books the delivery day of an operation.
     pub(super) fn of_day(horizon: &Horizon, operation: &Operation, facts: &DayFacts) -> Self {
-        let DayFacts { periods, trades, prices, imbalance_prices, unserved } = *facts;
+        let DayFacts { periods, trades, prices, imbalance_prices, unserved, spills } = *facts;
         let (plant, hours) = (horizon.plant, periods.step_hours());
         let schedule = Schedule::of(&operation.plan, plant.units.len(), periods.steps);
         let mut units: Vec<UnitEntries> =
@@ -88,6 +90,10 @@ impl Ledger {
                     * hours,
                 ..StepEntry::default()
             };
+            for spill in spills.iter().filter(|spill| spill.step == step) {
+                units[spill.unit].heat[step] += spill.heat;
+                entry.dumped += spill.heat;
+            }
             entry.heat_cost = plant.dump.map_or(0.0, |dump| dump.cost) * entry.dumped * hours;
             for (index, unit) in units.iter_mut().enumerate() {
                 let traded = plant.units[index].side().map_or(0.0, Side::sign) * trades.volume(step, index).mw() + 0.0;

@@ -7,6 +7,7 @@ mod ledger;
 mod report;
 mod risk;
 mod settlement;
+mod spill;
 mod steering;
 mod trades;
 

@@ -4,13 +4,14 @@ use super::case::Case;
 use super::day::{Desk, TradingDay};
 use super::delivery::{Delivery, Operation};
 use super::ledger::{DayFacts, Ledger};
+use super::spill::{Spill, least_spilled};
 use super::trades::Trades;
 use crate::bidding::{Horizon, HorizonEnd};
 use crate::core::Error;
 use crate::data::{Conditions, FurtherSeries, SeriesName};
 use crate::dispatch::Failure;
 use crate::market::Auction;
-use crate::plant::PlantState;
+use crate::plant::{PlantState, UnitState};
 
 /// A day that is over.
 pub struct Settled {
@@ -27,6 +28,8 @@ struct Outturn {
     end: HorizonEnd,
     /// MW of demand that the conditions leave out, for each step of the day.
     unserved: Vec<f64>,
+    /// Waste heat that they leave out.
+    spills: Vec<Spill>,
 }
 
 impl Desk {
@@ -50,7 +53,8 @@ impl Desk {
             Err(_) => day.planned.clone(),
         };
         let (start, end) = (day.request.start.clone(), day.request.end);
-        let mut outturn = Outturn { conditions, start, end, unserved: vec![0.0; day.periods.steps] };
+        let mut outturn =
+            Outturn { conditions, start, end, unserved: vec![0.0; day.periods.steps], spills: Vec::new() };
         let explained = |failure: Failure| failure.explain(&day.window);
         for days in (0..day.request.horizon_days as usize).rev() {
             match self.book(day, &outturn, trades, prices) {
@@ -67,16 +71,25 @@ impl Desk {
 
     /// Takes the least demand out of the outturn that lets the plant meet the rest.
     fn shed_load(&mut self, day: &TradingDay, outturn: &mut Outturn, prices: &[f64]) -> Result<(), Failure> {
-        let mut least_unserved =
-            |outturn: &Outturn| self.dispatcher.least_unserved(&outturn.horizon(day, &self.case).problem(prices));
-        outturn.unserved = match least_unserved(outturn) {
-            // An engine whose heat has nowhere to go trips, whatever its minimum time.
-            Err(failure) if failure.is_unmet_demand() => {
-                outturn.start.units.fill(None);
-                least_unserved(outturn)?
+        let problem = |outturn: &Outturn| outturn.horizon(day, &self.case).problem(prices);
+        let mut unserved = self.dispatcher.least_unserved(&problem(outturn));
+        if unserved.as_ref().is_err_and(Failure::is_unmet_demand) {
+            // A unit whose heat has nowhere to go trips, whatever its minimum time.
+            for (state, unit) in outturn.start.units.iter_mut().zip(&self.case.plant.units) {
+                *state = state
+                    .filter(|state| state.on)
+                    .map(|state| UnitState { hours: state.hours.max(unit.min_up_hours), ..state });
             }
-            outcome => outcome?,
-        };
+            unserved = self.dispatcher.least_unserved(&problem(outturn));
+        }
+        if unserved.as_ref().is_err_and(Failure::is_unmet_demand) {
+            outturn.spills = least_spilled(&self.case.plant, problem(outturn), &mut self.dispatcher)?;
+            for spill in &outturn.spills {
+                outturn.conditions.at_mut(spill.step, spill.unit).capacity -= spill.heat;
+            }
+            unserved = self.dispatcher.least_unserved(&problem(outturn));
+        }
+        outturn.unserved = unserved?;
         for (demand, unserved) in outturn.conditions.demand.iter_mut().zip(&outturn.unserved) {
             *demand = (*demand - unserved).max(0.0);
         }
@@ -96,7 +109,14 @@ impl Desk {
         let operation = Delivery::new(&horizon, trades, prices).run(heat_values, &mut self.dispatcher)?;
         let imbalance_price = SeriesName::Further(FurtherSeries::ImbalancePrice);
         let imbalance_prices = &self.case.data.in_hindsight().sample(&imbalance_price, &day.periods);
-        let facts = DayFacts { periods: &day.periods, trades, prices, imbalance_prices, unserved: &outturn.unserved };
+        let facts = DayFacts {
+            periods: &day.periods,
+            trades,
+            prices,
+            imbalance_prices,
+            unserved: &outturn.unserved,
+            spills: &outturn.spills,
+        };
         let ledger = Ledger::of_day(&horizon, &operation, &facts);
         Ok((operation, ledger))
     }

@@ -7,7 +7,7 @@ const PATIENCE: f64 = 0.002;
 
 /// The best plan for `day` when the heat left at its end is worth `heat_values`: money per MWh in equal cells of
 /// the storage, from the bottom up and falling. Its cost must be convex in the end level, as it is with the
-/// trading units fixed.
+/// trading units and the boilers' running hours fixed.
 pub fn steer(day: &Problem, heat_values: &[f32], dispatcher: &mut Dispatcher) -> Result<Plan, Failure> {
     let border =
         |cell: usize| day.storage.min + (day.storage.max - day.storage.min) * cell as f64 / heat_values.len() as f64;
@@ -46,6 +46,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::bidding::keep_running_hours;
     use crate::plant::{Plant, Storage, Unit};
     use crate::testing;
 
@@ -69,7 +70,7 @@ mod tests {
 
         #[test]
         fn no_other_end_level_pays_better(
-            plant in prop_oneof![testing::backed_plant(), testing::modern(testing::backed_plant())],
+            plant in testing::any_backed_plant(),
             demand in testing::demand(24),
             mut heat_values in prop::collection::vec(-100.0..800.0f32, 6),
         ) {
@@ -78,6 +79,9 @@ mod tests {
             let Ok(first) = dispatcher.solve(&day) else { return Ok(()) };
             for (step, (unit, _)) in (0..24).flat_map(|step| plant.traders().map(move |trader| (step, trader))) {
                 day.terms_mut(step, unit).fix(first.heat(step, unit));
+            }
+            for (unit, _) in plant.units.iter().enumerate().filter(|(_, own)| own.is_replaceable()) {
+                keep_running_hours(&mut day, &first, unit, 0..24);
             }
             let (floor, cell) = (day.storage.min, (day.storage.max - day.storage.min) / 6.0);
             let net_cost = |plan: &Plan| {

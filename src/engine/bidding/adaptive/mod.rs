@@ -28,6 +28,7 @@ pub use self::stored::StoredHeatValue;
 use self::tranche::{Tranche, push_step_tranches};
 use super::bidder::{Bidder, Purpose};
 use super::blocks::Blocks;
+use super::boilers::bound_by_states;
 use crate::dispatch::Failure;
 use crate::forecast::Forecast;
 
@@ -53,6 +54,7 @@ pub fn bid(bidder: &mut Bidder) -> Result<(), Failure> {
 
     let mut problem = bidder.problem(&forecast.point);
     let mut blocks = Blocks::by_unit(bidder, &mut problem, ROUND);
+    bound_by_states(horizon, &mut problem);
     let capacity = Capacity::new(horizon, &problem, &hurb);
     let (paths, mut tranches) = (paths(forecast), Vec::new());
     for (unit, _) in horizon.plant.traders() {

@@ -3,10 +3,12 @@
 use super::grid::heat_values;
 use super::levels::{Grid, HeatSupply, Step};
 use crate::bidding::horizon::Horizon;
-use crate::dispatch::{Problem, Wiring};
+use crate::dispatch::{Commitment, Problem, Wiring};
 
 /// Heat that cannot be taken costs this many imbalance premiums: a plant should deliver what it sells.
 const CAUTION: f64 = 2.0;
+/// A boiler's start is spread over a run, or a pause, of a day.
+const BOILER_HOURS: f64 = 24.0;
 
 /// A unit that trades in one step, as the scenarios need it.
 #[derive(Clone, Copy)]
@@ -63,10 +65,23 @@ impl<'a> Relaxation<'a> {
         let (Self { problem, grid, .. }, mut supply) = (self, HeatSupply::default());
         for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
             let energy = |heat: f64| (heat * problem.step_hours) as f32;
-            // The dump's lower bound is negative, and a locked engine's positive: either is there at any value.
+            // The dump's lower bound is negative, and that of waste heat or a locked unit positive: either is there at any value.
             grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.heat_values[0]);
-            if self.traders[step][unit].is_none() {
-                grid.add(&mut supply, machine.wiring, energy(terms.upper - terms.lower), share * terms.cost as f32);
+            if self.traders[step][unit].is_some() {
+                continue;
+            }
+            let mut add =
+                |heat: f64, cost: f64| grid.add(&mut supply, machine.wiring, energy(heat), share * cost as f32);
+            match machine.commitment {
+                // A boiler that runs gives its minimum load for less, since a stop takes a start later on.
+                Some(Commitment { on: true, start_cost, .. }) if terms.lower < machine.min_heat && !terms.is_out => {
+                    add(machine.min_heat, terms.cost - start_cost / (machine.min_heat * BOILER_HOURS));
+                    add(terms.upper - machine.min_heat, terms.cost);
+                }
+                Some(Commitment { on: false, start_cost, .. }) if terms.upper > 0.0 => {
+                    add(terms.upper, terms.cost + start_cost / (terms.upper * BOILER_HOURS));
+                }
+                _ => add(terms.upper - terms.lower, terms.cost),
             }
         }
         supply

@@ -16,6 +16,8 @@ use crate::core::Findings;
 /// Over eleven years of quarter-hours.
 pub const MAX_STEPS: usize = 400_000;
 pub const STEP_MINUTES: [u32; 3] = [15, 30, 60];
+/// A label that starts so marks its series as simulated, in every language and through every change of its values.
+pub const SIMULATED: &str = "Simulated: ";
 
 /// Means over equal steps. A missing value is NaN, and `null` in a file.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -52,6 +54,10 @@ impl Series {
 
     pub fn labelled(self, label: impl Into<String>) -> Self {
         Self { label: label.into(), ..self }
+    }
+
+    pub fn is_simulated(&self) -> bool {
+        self.label.starts_with(SIMULATED)
     }
 
     pub fn step_seconds(&self) -> i64 {

@@ -39,5 +39,8 @@ crate::core::messages! {
         Month,
         Day,
         StoredHeatCharge { currency: String },
+        OverStanding { currency: String },
+        Simulated { heading: String },
+        SimulatedData,
     }
 }

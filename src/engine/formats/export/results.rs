@@ -2,10 +2,11 @@
 
 use super::headings::Heading;
 use super::sheet::{Sheet, Value};
-use crate::core::{Named, Window};
+use crate::bidding::Method;
+use crate::core::{Named, Series, Window};
 use crate::dispatch::Schedule;
 use crate::scenario::Scenario;
-use crate::study::{Comparison, Summary};
+use crate::study::{Comparison, Run, Summary};
 use crate::trading::DayBids;
 
 impl From<Heading> for Value {
@@ -59,7 +60,15 @@ pub fn schedule_sheet(
     prices: &[f64],
     demand: &[f64],
 ) -> Sheet {
-    let mut columns = vec![(Heading::Price { currency: scenario.currency.clone() }, prices), (Heading::Demand, demand)];
+    let marked = |heading: Heading, series: &Option<Series>| {
+        if series.as_ref().is_some_and(Series::is_simulated) {
+            Heading::Simulated { heading: heading.to_string() }
+        } else {
+            heading
+        }
+    };
+    let price = marked(Heading::Price { currency: scenario.currency.clone() }, &scenario.prices);
+    let mut columns = vec![(price, prices), (marked(Heading::Demand, &scenario.demand), demand)];
     columns.extend(
         scenario
             .plant
@@ -118,16 +127,20 @@ pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
         Heading::Undelivered,
         Heading::Unsold,
         Heading::StoredHeatCharge { currency: currency.into() },
+        Heading::OverStanding { currency: currency.into() },
     ];
     let columns = header.len();
     let mut totals = Sheet::new(Heading::Totals, header);
+    let over_standing = |cost: f64| rounded(summary.standing_cost().map_or(f64::NAN, |standing| standing - cost), 2);
+    let blanks = |count: usize| std::iter::repeat_n(Value::from(f64::NAN), count);
     for (name, cost) in
         [(Heading::NoMarket, summary.no_market_cost), (Heading::PerfectInformation, summary.perfect_information_cost)]
     {
         let cells = [name.into(), f64::NAN.into(), rounded(cost, 2), rounded(summary.no_market_cost - cost, 2)];
-        totals.push(cells.into_iter().chain(std::iter::repeat_n(f64::NAN.into(), columns - 4)));
+        totals.push(cells.into_iter().chain(blanks(columns - 5)).chain([over_standing(cost)]));
     }
-    for total in &summary.totals {
+    let yardstick = summary.standing.as_ref().filter(|_| !comparison.options.methods.contains(&Method::Standing));
+    for total in summary.totals.iter().chain(yardstick) {
         let shares =
             [total.captured_value.unwrap_or(f64::NAN), total.offered_share, total.won_share].map(|share| 100.0 * share);
         let figures = [total.cost, total.saving].into_iter().chain(shares).chain([
@@ -138,13 +151,18 @@ pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
         totals.push(
             [total.method.title().into(), f64::from(total.horizon_days).into()]
                 .into_iter()
-                .chain(figures.map(|figure| rounded(figure, 2))),
+                .chain(figures.map(|figure| rounded(figure, 2)))
+                .chain([over_standing(total.cost)]),
         );
+    }
+    if summary.is_simulated {
+        totals.push([Heading::SimulatedData.into()].into_iter().chain(blanks(columns - 1)));
     }
 
     let runs = summary
         .totals
         .iter()
+        .chain(yardstick)
         .map(|total| money(Heading::Run { method: total.method.title(), days: total.horizon_days as usize }));
     let costs: Vec<String> =
         [money(Heading::NoMarket), money(Heading::PerfectInformation)].into_iter().chain(runs).collect();
@@ -152,9 +170,11 @@ pub fn study_sheets(currency: &str, comparison: &Comparison) -> [Sheet; 3] {
     let mut days = Sheet::new(Heading::Days, [Heading::Day.to_string()].into_iter().chain(costs));
     for period in comparison.periods.iter().filter(|period| period.runs.len() == summary.totals.len()) {
         let Some(benchmarks) = &period.benchmarks else { continue };
+        let is_yardstick = |run: &&Run| yardstick.is_some_and(|total| total.horizon_days == run.horizon_days);
+        let runs = period.runs.iter().chain(period.standing.iter().filter(is_yardstick));
         let columns: Vec<&Vec<f64>> = [&benchmarks.daily_no_market, &benchmarks.daily_perfect_information]
             .into_iter()
-            .chain(period.runs.iter().map(|run| &run.daily_cost))
+            .chain(runs.map(|run| &run.daily_cost))
             .collect();
         let row = |name: String, span: std::ops::Range<usize>| -> Vec<Value> {
             [name.into()]

@@ -4,7 +4,7 @@
 
 use super::steering::steer;
 use super::trades::Trades;
-use crate::bidding::{Horizon, heat_for};
+use crate::bidding::{Horizon, heat_for, keep_running_hours};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Dispatcher, Failure, Plan, Problem};
 use crate::market::Imbalance;
@@ -173,6 +173,10 @@ impl<'a> Delivery<'a> {
         }
         for (step, unit) in self.horizon.slots() {
             problem.terms_mut(step, unit).fix(operation.plan.heat(step, unit));
+        }
+        // One day alone does not show what a stop costs, so the boilers keep the hours that the whole horizon gave them.
+        for (unit, _) in self.horizon.plant.units.iter().enumerate().filter(|(_, own)| own.is_replaceable()) {
+            keep_running_hours(&mut problem, &operation.plan, unit, 0..day_steps);
         }
         let day = or_none(steer(&problem.part(0..day_steps), heat_values, dispatcher))?;
         let Some(day) = day.filter(|day| (day.levels[day_steps - 1] - operation.state.level).abs() > VOLUME) else {

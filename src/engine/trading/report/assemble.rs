@@ -4,7 +4,7 @@ use super::notes::day_notes;
 use super::reason::explain_bid;
 use super::rounds::explain_round;
 use super::types::{Block, DayBids, DayForecast, Offer, Settlement};
-use crate::bidding::{Bid, BlockBid};
+use crate::bidding::{Bid, BlockBid, Method};
 use crate::core::{Error, Named};
 use crate::forecast::{Fallback, Forecast, ForecastMessage, Forecaster};
 use crate::market::BlockOrder;
@@ -88,7 +88,19 @@ fn settlement(desk: &mut Desk, day: &TradingDay, settled: &Settled) -> Result<Se
         unserved_mwh: ledger.energy(|step| step.unserved),
         cost_without_bids: ledger_without.cost(),
         gain: (ledger_without.cost() + without.later_cost) - (ledger.cost() + settled.operation.later_cost),
+        gain_over_standing: gain_over_standing(desk, day, settled),
     })
+}
+
+fn gain_over_standing(desk: &mut Desk, day: &TradingDay, settled: &Settled) -> Option<f64> {
+    if day.request.method == Method::Standing {
+        return None;
+    }
+    let standing = desk.bid(DayRequest { method: Method::Standing, ..day.request.clone() }, None).ok()?;
+    let standing = desk.settle(&standing).ok()?;
+    let cost = |settled: &Settled| settled.ledger.cost() + settled.operation.later_cost;
+    let is_as_long = standing.operation.plan.levels.len() == settled.operation.plan.levels.len();
+    is_as_long.then(|| cost(&standing) - cost(settled))
 }
 
 fn day_forecast(forecast: &Forecast, forecaster: Forecaster, steps: usize) -> DayForecast {

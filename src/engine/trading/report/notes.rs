@@ -2,9 +2,10 @@
 
 use super::messages::DayMessage;
 use crate::core::{Fixed, Window};
-use crate::data::SeriesName;
+use crate::data::{FurtherSeries, SeriesName};
 use crate::forecast::{Fallback, ForecastMessage, Forecaster, LEAST_DAYS};
 use crate::market::Rules;
+use crate::plant::Unit;
 use crate::trading::day::{Desk, TradingDay};
 
 pub fn day_notes(desk: &Desk, day: &TradingDay, wanted_days: u32) -> Vec<String> {
@@ -64,6 +65,14 @@ fn knowledge_notes(desk: &Desk, day: &TradingDay) -> Vec<DayMessage> {
     }
     // Before the auction, whatever is loaded is known.
     let is_past = data.has_values(&SeriesName::DayAheadPrice, &day.periods);
+    if desk.case.plant.units.iter().any(Unit::follows_temperature) {
+        if data.is_estimated(&SeriesName::Further(FurtherSeries::Temperature), &day.window) {
+            notes.push(DayMessage::TemperatureFilled);
+        }
+        if is_past {
+            notes.push(DayMessage::TemperatureKnown);
+        }
+    }
     let steps = day.window.steps - day.periods.steps;
     let later = Window { start: day.window.second(day.periods.steps), steps, ..day.window.clone() };
     if is_past && desk.forecasts.choice().is_none() && data.has_values(&SeriesName::PriceForecast, &later) {

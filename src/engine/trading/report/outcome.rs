@@ -66,6 +66,9 @@ impl DayBids {
             let (gains, amount) = (settlement.gain >= 0.0, money(settlement.gain.abs()));
             sentences.push(DayMessage::OutcomeWithStorage { gains, amount });
         }
+        if let Some(gain) = settlement.gain_over_standing {
+            sentences.push(DayMessage::OutcomeAgainstStanding { gains: gain > -0.5, amount: money(gain.abs()) });
+        }
         if settlement.undelivered_mwh > 0.0 {
             sentences.push(DayMessage::OutcomeUndelivered { energy: energy(settlement.undelivered_mwh) });
         }

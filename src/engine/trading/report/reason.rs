@@ -20,6 +20,11 @@ pub fn explain_bid(horizon: &Horizon, method: Method, book: &Book, bid: &Bid, pu
             DayMessage::BasisReplaces { boilers: names(horizon, boilers) }
         }
         (_, Purpose::Replace(boilers)) => DayMessage::BasisBreakEven { heat_price, boilers: names(horizon, boilers) },
+        (_, Purpose::Stop(boilers)) => DayMessage::BasisStop { heat_price, boilers: names(horizon, boilers) },
+        (_, Purpose::Standing) => DayMessage::BasisStanding {
+            heat_price,
+            boilers: names(horizon, horizon.marginal_boiler(bid.step).0.as_slice()),
+        },
         (_, Purpose::Dump) => DayMessage::BasisDump,
         (_, Purpose::Scenarios) if may_start => DayMessage::BasisDisplacedHeat { heat_price },
         (_, Purpose::Scenarios) => {

@@ -19,6 +19,14 @@ pub fn explain_round(horizon: &Horizon, rounds: &[(Purpose, Plan)], round: usize
         Purpose::Replace(ref boilers) => {
             (DayMessage::TitleWithout { boilers: names(horizon, boilers) }, story.replacement(boilers))
         }
+        Purpose::Stop(ref boilers) => {
+            let boilers = names(horizon, boilers);
+            (
+                DayMessage::TitleStop { boilers: boilers.clone() },
+                vec![DayMessage::RoundStop { boilers, traders, offers }],
+            )
+        }
+        Purpose::Standing => (DayMessage::TitleStanding, vec![DayMessage::RoundStanding { offers }]),
         Purpose::Dump => (DayMessage::TitleDump, vec![DayMessage::RoundDump { offers }]),
         Purpose::OnForecast => (DayMessage::TitleForecast, vec![DayMessage::RoundForecast { heat, traders, offers }]),
         Purpose::Scenarios => (DayMessage::TitleScenarios, vec![DayMessage::RoundScenarios { offers }]),
@@ -137,7 +145,10 @@ impl Story<'_> {
             DayMessage::RoundReplaces { boilers: boilers.clone(), cost, traders: self.traders(), offers: self.offers() }
         }];
         let left: f64 = places.iter().map(|&boiler| self.energy(boiler)).sum();
-        if left > 0.05 {
+        let has_minimum = places.iter().any(|&boiler| self.horizon.plant.units[boiler].min_heat > 0.0);
+        if left > 0.05 && has_minimum {
+            sentences.push(DayMessage::RoundKeepsRunning { boilers });
+        } else if left > 0.05 {
             sentences.push(DayMessage::RoundHeatStays { heat: Fixed(left, 1), boilers, traders: self.traders() });
         }
         sentences

@@ -34,7 +34,7 @@ pub struct Offer {
     pub reason: String,
 }
 
-/// A run of periods that is sold whole or not at all. Its power is in the offers that name it.
+/// A run of periods that is sold or bought whole or not at all. Its power is in the offers that name it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Block {
@@ -43,7 +43,7 @@ pub struct Block {
     pub unit: String,
     pub start: Timestamp,
     pub end: Timestamp,
-    /// It wins if the mean price, weighted by its power, is at least this, or if the blocks linked to it make up for
+    /// It wins if the mean price, weighted by its power, is this or better, or if the blocks linked to it make up for
     /// its loss.
     pub price: f64,
     /// The place of an earlier block that has to win for this one to.
@@ -97,6 +97,9 @@ pub struct Settlement {
     pub cost_without_bids: f64,
     /// How much less the whole horizon costs than without bids. This counts the heat left in the storage.
     pub gain: f64,
+    /// The same against standing bids; `None` for those themselves, or where the plant could not follow them.
+    #[serde(default)]
+    pub gain_over_standing: Option<f64>,
 }
 
 /// The result of [`bid`](crate::bid).

@@ -1,67 +1,29 @@
-//! The built-in plant and data.
+//! The built-in plants and data.
 
-use std::sync::{Arc, LazyLock};
+mod data;
+mod data_sheets;
+mod simulation;
 
 use jiff::civil::date;
 
-use crate::core::{Series, timestamp};
+pub(crate) use self::data::{built_in_number, built_in_values};
+pub use self::data::{demand, is_built_in, prices};
+use crate::data::FurtherSeries;
 use crate::plant::{Plant, Storage, Unit};
 use crate::scenario::{Scenario, Settings};
-
-/// Two runs of 8,760 little-endian 16-bit integers; data/README.md has the source.
-const YEAR_2019: &[u8] = include_bytes!("../../../data/germany-2019.bin");
-/// Midnight on 1 January 2019 at UTC+1, which both series keep all year.
-const START_2019: i64 = 1_546_297_200;
-/// 7.47 DKK to the euro.
-const ORE_PER_EURO: f64 = 747.0;
-/// The paper's yearly heat demand, in MWh.
-const YEARLY_HEAT: f64 = 37_500.0;
-
-fn column(index: usize) -> impl Iterator<Item = f64> {
-    let half = YEAR_2019.len() / 2;
-    YEAR_2019[index * half..][..half].as_chunks::<2>().0.iter().map(|&bytes| f64::from(i16::from_le_bytes(bytes)))
-}
-
-/// Links and stored work name these by their place, so the list only ever grows.
-pub(crate) fn built_in_values() -> &'static [Arc<[f64]>] {
-    static VALUES: LazyLock<[Arc<[f64]>; 2]> = LazyLock::new(|| {
-        let scale = YEARLY_HEAT / column(1).sum::<f64>();
-        [
-            column(0).map(|cents| (cents * ORE_PER_EURO / 100.0).round() / 100.0 + 0.0).collect(),
-            column(1).map(|load| (load * scale * 1e4).round() / 1e4).collect(),
-        ]
-    });
-    &*VALUES
-}
-
-fn built_in(place: usize, label: &str) -> Series {
-    Series::new(timestamp(START_2019), 60, built_in_values()[place].clone()).labelled(label)
-}
-
-/// German day-ahead prices for 2019, in DKK/MWh.
-pub fn prices() -> Series {
-    built_in(0, "Built in: German day-ahead prices, 2019")
-}
-
-/// Flensburg's heat load for 2019, scaled to the paper's yearly demand, in MW.
-pub fn demand() -> Series {
-    built_in(1, "Built in: Flensburg's heat load, 2019, scaled")
-}
-
-pub fn is_built_in(series: &Series) -> bool {
-    built_in_values().contains(&series.values)
-}
 
 /// The examples that the page and the command line offer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Example {
     Paper,
     Modern,
+    Billund,
 }
 
 crate::core::named!(Example "example" {
     Paper => "paper",
     Modern => "modern",
+    Billund => "billund",
 });
 
 impl Scenario {
@@ -76,6 +38,7 @@ impl Example {
         match self {
             Self::Paper => paper(),
             Self::Modern => modern(),
+            Self::Billund => billund(),
         }
     }
 }
@@ -123,5 +86,48 @@ pub fn modern() -> Scenario {
         name: "A present-day plant (illustrative figures)".into(),
         plant: Plant { units, storage: Some(storage), ..Plant::default() },
         ..paper()
+    }
+}
+
+/// Billund's plant in quarter-hours, on simulated data.
+pub fn billund() -> Scenario {
+    on_simulated_data("Billund, after Dansk Fjernvarme's open model (simulated data)", data_sheets::billund())
+}
+
+fn on_simulated_data(name: &str, plant: Plant) -> Scenario {
+    let [prices, demand, temperature] = data::simulated_season();
+    Scenario {
+        name: name.into(),
+        plant,
+        settings: Settings { day: Some(date(2026, 3, 11)), ..Settings::default() },
+        prices: Some(prices),
+        demand: Some(demand),
+        series: [(FurtherSeries::Temperature, temperature)].into(),
+        ..paper()
+    }
+}
+
+/// What a user's own plant starts from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Starter {
+    Typical,
+    Blank,
+}
+
+crate::core::named!(Starter "starter" {
+    Typical => "typical",
+    Blank => "blank",
+});
+
+impl Starter {
+    /// The simulated data stands in until the user's own is loaded.
+    pub fn scenario(self, name: &str) -> Scenario {
+        on_simulated_data(
+            name,
+            match self {
+                Self::Typical => data_sheets::typical(),
+                Self::Blank => data_sheets::blank(),
+            },
+        )
     }
 }
