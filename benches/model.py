@@ -22,7 +22,7 @@ def lp_text(scenario: Json) -> str:
     binaries: list[str] = []
     for t, price in enumerate(prices):
         for u, unit in enumerate(scenario["plant"]["units"]):
-            cost = at(unit["heat_cost"], t) + (price / unit["cop"] if unit["kind"] == "electric" else 0)
+            cost = at(unit["heat_cost"], t) + (price / at(unit["cop"], t) if unit["kind"] == "electric" else 0)
             most = min(unit["max_heat"], at(unit.get("available", unit["max_heat"]), t))
             rows.append(f"q{u}_{t} - n{u}_{t} - z{u}_{t} = 0")
             bounds += [f"q{u}_{t} <= {most}", f"n{u}_{t} <= {most * unit['to_network']}"]
@@ -36,6 +36,11 @@ def lp_text(scenario: Json) -> str:
                 add_commitment(unit, u, t, hours, costs, rows)
             else:
                 costs.append(f"{cost * hours:+} q{u}_{t}")
+                if unit.get("min_heat"):
+                    rows.append(f"q{u}_{t} - {unit['min_heat']} x{u}_{t} >= 0")
+                    rows.append(f"q{u}_{t} - {most} x{u}_{t} <= 0")
+                    binaries.append(f"x{u}_{t}")
+                    add_commitment(unit, u, t, hours, costs, rows)
         units = range(len(scenario["plant"]["units"]))
         inflow = " ".join(f"- {hours} z{u}_{t}" for u in units)
         before = f"- {kept} s{t - 1} = 0" if t else f"= {kept * storage['initial']}"
@@ -52,6 +57,10 @@ def add_commitment(unit: Json, u: int, t: int, hours: float, costs: list[str], r
     if not unit.get("start_cost") and up == down == 1:
         return
     costs.append(f"{unit.get('start_cost', 0):+} on{u}_{t}")
-    rows.append(f"on{u}_{t} - off{u}_{t} - x{u}_{t}" + (f" + x{u}_{t - 1}" if t else "") + " = 0")
+    state = unit.get("state") or {"on": False, "hours": math.inf}
+    before = f"+ x{u}_{t - 1} = 0" if t else f"= {-int(state['on'])}"
+    rows.append(f"on{u}_{t} - off{u}_{t} - x{u}_{t} {before}")
+    if state["hours"] + t * hours < unit.get("min_up_hours" if state["on"] else "min_down_hours", 0):
+        rows.append(f"x{u}_{t} = {int(state['on'])}")
     rows.append(" + ".join(f"on{u}_{k}" for k in range(max(0, t - up + 1), t + 1)) + f" - x{u}_{t} <= 0")
     rows.append(" + ".join(f"off{u}_{k}" for k in range(max(0, t - down + 1), t + 1)) + f" + x{u}_{t} <= 1")

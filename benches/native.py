@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import time
 from datetime import datetime, timedelta
+from itertools import pairwise
 from pathlib import Path
 
 import highspy
@@ -76,8 +77,44 @@ def measure(group: str) -> None:
     print(f"Native, {group} cases: {ratios} ({times}; microlp stopped early on {unproven})")
 
 
+def quarter_hour_cases() -> list[Json]:
+    """Without the reference data: three days each of the present-day example, with prices drawn between its hours."""
+    folder = os.environ.get("HURB_REFERENCE_DATA")
+    if folder:
+        paths = sorted(Path(folder, "cases/quarter-hours").glob("*-*.json"))
+        return [json.loads(path.read_text()) for path in paths]
+    cases = []
+    for index in range(20):
+        case = hurb("example", "modern")
+        for series in (case["prices"], case["demand"]):
+            start = datetime.fromisoformat(series["start"]) + timedelta(days=18 * index)
+            hours = pairwise(series["values"][24 * 18 * index :][:73])
+            values = [now + (later - now) * part / 4 for now, later in hours for part in range(4)]
+            series.update(start=start.isoformat(), step_minutes=15, values=values)
+        cases.append(case)
+    return cases
+
+
+def measure_quarter_hours() -> None:
+    own_seconds = highs_seconds = excess = slack = 0.0
+    for index, case in enumerate(quarter_hour_cases()):
+        path = CASES / f"quarters-{index}.json"
+        path.write_text(json.dumps(case))
+        path.with_suffix(".lp").write_text(lp_text(case))
+        runs = [hurb("dispatch", str(path), "--json") for _ in range(3)]
+        seconds, cost = highs(path.with_suffix(".lp"))
+        demand = sum(case["demand"]["values"]) / 4
+        excess, slack = max(excess, (runs[0]["cost"] - cost) / demand), max(slack, (cost - runs[0]["bound"]) / demand)
+        own_seconds += min(run["solve_seconds"] for run in runs)
+        highs_seconds += seconds
+    times = f"hurb {1000 * own_seconds:.1f} ms, HiGHS {highs_seconds:.1f} s"
+    print(f"Native, quarter-hour cases: {highs_seconds / own_seconds:.0f}x HiGHS ({times})")
+    print(f"  At worst, a cost is {excess:.2f} above HiGHS's and a bound {slack:.2f} below, for each MWh of demand")
+
+
 if __name__ == "__main__":
     shutil.rmtree(CASES, ignore_errors=True)
     CASES.mkdir(parents=True)
     for name in GROUPS:
         measure(name)
+    measure_quarter_hours()

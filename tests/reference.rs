@@ -20,6 +20,7 @@ fn main() {
     };
     let trials = vec![
         trial("the_cases_match_their_proven_optima", the_cases_match_their_proven_optima),
+        trial("the_quarter_hourly_cases_come_near_their_optima", the_quarter_hourly_cases_come_near_their_optima),
         trial("the_worked_example_has_the_papers_offers", the_worked_example_has_the_papers_offers),
         trial("a_whole_year_solves_at_once", a_whole_year_solves_at_once),
         trial("backtests_match_the_reference_figures", backtests_match_the_reference_figures),
@@ -42,6 +43,18 @@ fn the_cases_match_their_proven_optima(folder: &Path) {
     }
     for name in ["paper-3", "partial-1", "mixed-0", "commit-2", "modern-2"] {
         assert_matches_optimum(folder, name, "--solver milp");
+    }
+}
+
+fn the_quarter_hourly_cases_come_near_their_optima(folder: &Path) {
+    for (name, optimum) in read_json(folder.join("cases/quarter-hours/optima.json")).as_object().unwrap() {
+        let path = format!("cases/quarter-hours/{name}.json");
+        let demand =
+            read_json(folder.join(&path))["demand"]["values"].as_array().unwrap().iter().map(number).sum::<f64>() / 4.0;
+        let result = json(folder, &format!("dispatch {path}"));
+        let excess = (number(&result["cost"]) - number(&optimum["bound"])) / demand;
+        let slack = (number(&optimum["cost"]) - number(&result["bound"])) / demand;
+        assert!((-1e-4..0.5).contains(&excess) && (-1e-4..2.0).contains(&slack), "{name}: {excess} and {slack} a MWh");
     }
 }
 

@@ -3,7 +3,7 @@
 -fit-mend = Lower a unit's minimum load or minimum times, or add a boiler or storage.
 
 dispatch-solved-exactly = Solved by { $solver }. Every schedule is proven optimal.
-dispatch-solved-with-gap = Solved by { $solver }. A schedule may be up to { $gap } off the best.
+dispatch-solved-with-gap = Solved by { $solver }. A schedule may be up to { $gap } of its turnover off the best.
 dispatch-shortage =
     { $time }: demand is { $demand } MW, the plant can give { $available }. Add capacity or stored heat, or check
     the demand and its unit.

@@ -13,6 +13,7 @@ decimal-mark-comma = Decimal comma: 1.234,5
 
 engine-dynamic_programme = the dynamic programme
 engine-microlp = microlp
+engine-priced_search = the priced search
 engine-in_parts = the dynamic programme, in parts
 
 example-paper = The paper's plant
@@ -51,7 +52,7 @@ method-standing = Standing bids
 side-sell = Sell
 side-buy = Buy
 
-solver-auto = Exact dynamic programme
+solver-auto = Automatic: exact where that is quick
 solver-milp = Mixed-integer model (microlp)
 
 tab-plant = Plant

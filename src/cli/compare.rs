@@ -52,6 +52,7 @@ pub fn run(arguments: &Compare) -> Result<String> {
         return Ok(output::json(&json!({
             "days": summary.days,
             "perfect_information_cost": summary.perfect_information_cost,
+            "perfect_information_bound": summary.perfect_information_bound,
             "no_market_cost": summary.no_market_cost,
             "standing_cost": summary.standing_cost(),
             "runs": summary.totals,

@@ -41,6 +41,7 @@ pub fn run(arguments: &Dispatch) -> Result<String> {
     if common.json {
         return Ok(output::json(&json!({
             "cost": optimum.cost,
+            "bound": optimum.bound,
             "start": optimum.start,
             "step_minutes": optimum.step_minutes,
             "heat": heat_by_name(&scenario, &optimum.schedule),
@@ -54,7 +55,7 @@ pub fn run(arguments: &Dispatch) -> Result<String> {
     }
     let status = optimum
         .gap
-        .map_or("proven optimal".into(), |gap| format!("stopped early, at most {} off the best", text::percent(gap)));
+        .map_or("proven optimal".into(), |_| format!("no schedule costs less than {}", text::number(optimum.bound, 2)));
     let (first, end, cost) = (window.full_label(0), window.full_label(window.steps), text::number(optimum.cost, 2));
     Ok(format!(
         "{}\nCost from {first} to {end}: {cost} {} ({}; {status})\n",

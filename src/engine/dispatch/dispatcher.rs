@@ -1,17 +1,27 @@
 //! Chooses a solver for each problem, and has its plan checked.
 
 use super::diagnose::{Obstacle, diagnose};
-use super::dynamic::Dynamic;
+use super::dynamic::{self, Dynamic};
 use super::failure::Failure;
+use super::priced::Priced;
 use super::problem::{NoPlan, Plan, Problem};
-use super::solver::{Engine, Solver, gap_note};
-use super::{approximate, check, milp};
+use super::solver::{Effort, Engine, Solver, gap_note};
+use super::{check, milp};
+
+/// The largest [`dynamic::size`] that is solved exactly, at each effort.
+const QUICK_SIZE: f64 = 6000.0;
+const THOROUGH_SIZE: f64 = 25_000.0;
+/// An hourly problem with this few states is tried at any length, for this many segments a step.
+const FEW_STATES: f64 = 16.0;
+const WORK_PER_HOUR: u64 = 2000;
 
 /// Runs the solvers, and hands out only plans that the checker has passed.
 #[derive(Default)]
 pub struct Dispatcher {
     solver: Solver,
+    effort: Effort,
     dynamic: Dynamic,
+    priced: Priced,
     /// The last resort that any plan so far has needed.
     pub engine: Engine,
     /// The widest gap of any plan so far; `None` while all are proven optimal.
@@ -23,25 +33,26 @@ impl Dispatcher {
         Self { solver, ..Self::default() }
     }
 
+    pub fn thorough(solver: Solver) -> Self {
+        Self { effort: Effort::Thorough, ..Self::new(solver) }
+    }
+
     pub fn note(&self) -> Option<String> {
         gap_note(self.engine, self.gap)
     }
 
-    /// The dynamic programme's work so far, in segments.
+    /// The work so far, in segments and branches.
     pub fn work(&self) -> u64 {
-        self.dynamic.work()
+        self.dynamic.work() + self.priced.work()
     }
 
     pub fn solve(&mut self, problem: &Problem) -> Result<Plan, Failure> {
         let outcome = match self.solver {
             Solver::Milp => {
                 self.engine = Engine::Microlp;
-                milp::solve(problem, None)
+                milp::solve(problem)
             }
-            Solver::Auto => match self.dynamic.solve(problem) {
-                Err(NoPlan::TooLarge) => self.hand_over(problem),
-                outcome => outcome,
-            },
+            Solver::Auto => self.solve_automatically(problem),
         };
         let plan = outcome.map_err(|cause| match cause {
             NoPlan::Infeasible => diagnose(problem).map_or(Failure::NoCombination, Failure::Blocked),
@@ -49,33 +60,81 @@ impl Dispatcher {
             NoPlan::Fault(cause) => Failure::Fault(cause),
         })?;
         check::check(problem, &plan).map_err(Failure::Fault)?;
-        if let Some(gap) = plan.gap {
+        if let Some(gap) = problem.gap(&plan) {
             self.gap = Some(self.gap.map_or(gap, |widest| widest.max(gap)));
         }
         Ok(plan)
     }
 
-    /// The proven optimum; `None` if there is none, or the problem is past the dynamic programme's size.
+    /// The proven optimum; `None` if there is none, or it is not cheap to find.
     pub fn solve_exactly(&mut self, problem: &Problem) -> Option<Plan> {
-        self.dynamic.solve(problem).ok().filter(|plan| check::check(problem, plan).is_ok())
+        let plan = self.is_cheap(problem).then(|| self.dynamic.solve(problem).ok()).flatten();
+        plan.filter(|plan| check::check(problem, plan).is_ok())
     }
 
-    /// For a problem past the dynamic programme's size. microlp alone may find no schedule within its
-    /// limit, so it starts from a good one; where it is too large for microlp too, that one stands.
-    fn hand_over(&mut self, problem: &Problem) -> Result<Plan, NoPlan> {
-        let bound = approximate::lower_bound(&mut self.dynamic, problem)?;
-        let found = approximate::window_by_window(&mut self.dynamic, problem);
-        let is_small = problem.terms.len() <= milp::MAX_HANDED_OVER || found.is_err();
-        self.engine = self.engine.max(if is_small { Engine::Microlp } else { Engine::InParts });
-        let improved = if is_small { milp::solve(problem, found.as_ref().ok()) } else { Err(NoPlan::TooLarge) };
-        let is_sound = |plan: &Plan| check::check(problem, plan).is_ok();
-        let mut plan = match (improved, found) {
-            (Ok(improved), Ok(found)) if !is_sound(&improved) => Plan { gap: Some(f64::INFINITY), ..found },
-            (Err(_), Ok(found)) => Plan { gap: Some(f64::INFINITY), ..found },
-            (improved, _) => improved?,
-        };
-        plan.gap = plan.gap.map(|gap| gap.min((plan.objective - bound).max(0.0) / plan.objective.abs().max(1.0)));
-        Ok(plan)
+    fn is_cheap(&self, problem: &Problem) -> bool {
+        let (states, size) = dynamic::size(problem);
+        let limit = if self.effort == Effort::Thorough { THOROUGH_SIZE } else { QUICK_SIZE };
+        size <= limit || (problem.step_hours >= 1.0 && states == 1.0)
+    }
+
+    fn solve_automatically(&mut self, problem: &Problem) -> Result<Plan, NoPlan> {
+        let is_cheap = self.is_cheap(problem);
+        if is_cheap {
+            match self.dynamic.solve(problem) {
+                Err(NoPlan::TooLarge) => {}
+                outcome => return outcome,
+            }
+        }
+        match self.priced.solve(problem, self.effort, &mut self.dynamic) {
+            Ok(plan) => {
+                let is_open = self.effort == Effort::Thorough && plan.bound.is_some();
+                if is_open && let Some(optimum) = self.prove_hourly(problem) {
+                    return Ok(optimum);
+                }
+                self.engine = self.engine.max(Engine::PricedSearch);
+                Ok(if is_open { self.no_dearer_than_hourly(problem, plan) } else { plan })
+            }
+            // The search came to dead ends only, so there are few schedules or none.
+            Err(NoPlan::TooLarge) => match diagnose(problem) {
+                Some(_) => Err(NoPlan::Infeasible),
+                None if is_cheap => self.last_resort(problem),
+                None => match self.dynamic.solve(problem) {
+                    Err(NoPlan::TooLarge) => self.last_resort(problem),
+                    outcome => outcome,
+                },
+            },
+            outcome => outcome,
+        }
+    }
+
+    fn last_resort(&mut self, problem: &Problem) -> Result<Plan, NoPlan> {
+        if problem.terms.len() > milp::MAX_HANDED_OVER {
+            return Err(NoPlan::TooLarge);
+        }
+        self.engine = self.engine.max(Engine::Microlp);
+        milp::solve(problem)
+    }
+
+    /// A long hourly problem with few states is often cheap too, and it soon shows if it is not.
+    fn prove_hourly(&mut self, problem: &Problem) -> Option<Plan> {
+        let has_few_states = problem.step_hours >= 1.0 && dynamic::size(problem).0 <= FEW_STATES;
+        has_few_states.then(|| self.dynamic.solve_within(problem, WORK_PER_HOUR).ok()).flatten()
+    }
+
+    /// Where prices hardly move within the hour, a proven hourly schedule can beat a searched one in shorter steps.
+    fn no_dearer_than_hourly(&mut self, problem: &Problem, plan: Plan) -> Plan {
+        let Some(hourly) = problem.hourly_means() else { return plan };
+        if self.priced.bound(&hourly) >= plan.objective {
+            return plan;
+        }
+        let runs = self.solve_automatically(&hourly).ok().map(|hourly| problem.runs_of(&hourly));
+        match runs.and_then(|runs| self.priced.with_runs(problem, &runs)) {
+            Some(other) if other.objective < plan.objective && check::check(problem, &other).is_ok() => {
+                Plan { bound: plan.bound.filter(|&bound| bound < other.objective), ..other }
+            }
+            _ => plan,
+        }
     }
 
     /// Like [`Self::solve`], but an end level out of reach is lowered to the highest there is.
@@ -89,7 +148,7 @@ impl Dispatcher {
                     self.solve(problem)
                 })
             }
-            Err(Failure::NoCombination) if problem.end_level > problem.storage.min => {
+            Err(Failure::NoCombination | Failure::TooLarge) if problem.end_level > problem.storage.min => {
                 problem.end_level = problem.storage.min;
                 self.solve(problem)
             }

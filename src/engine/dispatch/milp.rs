@@ -9,11 +9,10 @@ use super::tolerance::HEAT;
 
 /// Steps times units: past this, microlp's first linear programme alone takes minutes.
 pub const MAX_UNIT_STEPS: usize = 20_000;
-/// The most that the default solver hands over: up to here microlp takes about a second.
+/// The most that the default solver falls back on: up to here microlp takes about a second.
 pub const MAX_HANDED_OVER: usize = 1500;
 /// The search stops when nodes times unit-steps reaches this, on every machine alike.
 const WORK_LIMIT: usize = 20_000_000;
-const SHORT_WORK_LIMIT: usize = 50_000;
 
 /// Units that are the same in every step share their variables, and count how many run.
 /// That spares the search from trying each of them in the other's place.
@@ -119,8 +118,7 @@ impl Model<'_> {
     }
 }
 
-/// With a `head_start`, the search is short: it is there to improve on that plan, or to bound it.
-pub fn solve(problem: &Problem, head_start: Option<&Plan>) -> Result<Plan, NoPlan> {
+pub fn solve(problem: &Problem) -> Result<Plan, NoPlan> {
     if problem.terms.len() > MAX_UNIT_STEPS {
         return Err(NoPlan::TooLarge);
     }
@@ -145,18 +143,7 @@ pub fn solve(problem: &Problem, head_start: Option<&Plan>) -> Result<Plan, NoPla
     }
 
     let mut options = SolveOptions::default();
-    options.node_limit =
-        Some((if head_start.is_some() { SHORT_WORK_LIMIT } else { WORK_LIMIT } / problem.terms.len().max(1)) as u64);
-    options.warm_start = head_start.map(|plan| {
-        let count = |step, group: &[usize]| {
-            group.iter().filter(|&&unit| plan.is_on(step, unit) || plan.heat(step, unit) > 0.0).count() as f64
-        };
-        let outputs = variables
-            .iter()
-            .enumerate()
-            .flat_map(|(step, (outputs, _))| outputs.iter().zip(&groups).map(move |pair| (step, pair)));
-        outputs.filter_map(|(step, (output, group))| Some((output.running?, count(step, group)))).collect()
-    });
+    options.node_limit = Some((WORK_LIMIT / problem.terms.len().max(1)) as u64);
     options.mip_gap = 0.0;
     let solution = match model.program.solve_with(options) {
         Ok(SolveOutcome::Solution(solution)) => solution,
@@ -168,7 +155,8 @@ pub fn solve(problem: &Problem, head_start: Option<&Plan>) -> Result<Plan, NoPla
     let units = problem.machines.len();
     let mut plan =
         Plan { units, heat: vec![0.0; problem.terms.len()], objective: solution.objective(), ..Plan::default() };
-    plan.gap = (solution.status() != SolutionStatus::Optimal).then(|| solution.gap().unwrap_or(1.0));
+    plan.bound =
+        (solution.status() != SolutionStatus::Optimal).then(|| solution.stats().best_bound.unwrap_or(f64::MIN));
     for (step, (outputs, level)) in variables.iter().enumerate() {
         plan.running.push(0);
         for (group, output) in groups.iter().zip(outputs) {

@@ -1,16 +1,17 @@
-//! Schedules the plant at known prices: the problem, its two solvers and the checker.
+//! Schedules the plant at known prices: the problem, its solvers and the checker.
 
-mod approximate;
 mod check;
 mod commitment;
 mod diagnose;
 mod dispatcher;
 mod dynamic;
 mod failure;
+mod hourly;
 mod merit;
 mod messages;
 mod milp;
 mod optimum;
+mod priced;
 mod problem;
 mod schedule;
 mod solver;

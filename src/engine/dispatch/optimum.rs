@@ -32,24 +32,30 @@ pub struct Optimum {
     /// Heat costs less power sales.
     pub cost: f64,
     pub schedule: Schedule,
-    /// The share by which a better schedule may exist; `None` when this one is proven optimal.
+    /// No schedule costs less.
+    #[serde(default)]
+    pub bound: f64,
+    /// The cost less the bound, as a share of the schedule's costs and incomes, all counted as positive. `None` when
+    /// the schedule is proven optimal.
     pub gap: Option<f64>,
     pub solver: Engine,
-    /// The dynamic programme's work, in segments computed.
+    /// The solvers' work, in segments computed and branches scored.
     pub work: u64,
 }
 
 pub fn optimum(plant: &Plant, data: View, window: &Window, solver: Solver) -> Result<Optimum, Error> {
     let conditions = data.actual_conditions(plant, window)?;
     let problem = Problem::new(plant, &conditions, &data.prices(window)?, &plant.initial_state());
-    let mut dispatcher = Dispatcher::new(solver);
+    let mut dispatcher = Dispatcher::thorough(solver);
     let plan = dispatcher.solve(&problem).map_err(|failure| failure.explain(window))?;
+    let cost = problem.cost_of(&plan, 0..window.steps);
     Ok(Optimum {
         start: window.time(0),
         step_minutes: window.step_minutes,
-        cost: problem.cost_of(&plan, 0..window.steps),
+        cost,
+        bound: plan.bound.unwrap_or(cost),
         schedule: Schedule::of(&plan, plant.units.len(), window.steps),
-        gap: plan.gap,
+        gap: dispatcher.gap,
         solver: dispatcher.engine,
         work: dispatcher.work(),
     })

@@ -1,4 +1,4 @@
-//! The operational model (1a)-(1m) as plain numbers: what both solvers and the checker read.
+//! The operational model (1a)-(1m) as plain numbers: what the solvers and the checker read.
 
 use std::ops::Range;
 
@@ -174,6 +174,21 @@ impl Problem {
         rates.sum::<f64>() * self.step_hours + steps.map(|step| self.start_costs(plan, step)).sum::<f64>()
     }
 
+    /// How far a plan may be off the best, as a share of its turnover: all its costs and incomes, counted as positive.
+    /// Their sum can be near zero, and so is no measure. Where there are penalties, all demand counts at one.
+    pub fn gap(&self, plan: &Plan) -> Option<f64> {
+        let excess = plan.objective - plan.bound?;
+        let rates = self.terms.iter().zip(&plan.heat).map(|(terms, &heat)| self.cost_rate(terms, heat).abs());
+        let starts: f64 = (0..self.steps()).map(|step| self.start_costs(plan, step)).sum();
+        let is_penalised = self.terms.iter().any(|terms| self.is_penalised(terms));
+        let penalties = if is_penalised { self.penalty * self.demand.iter().sum::<f64>() } else { 0.0 };
+        Some(excess.max(0.0) / ((rates.sum::<f64>() + penalties) * self.step_hours + starts).max(excess).max(1.0))
+    }
+
+    pub fn is_penalised(&self, terms: &Terms) -> bool {
+        terms.cost.abs() >= self.penalty / 4.0 || terms.aim.is_some()
+    }
+
     /// The cost per hour of one unit's heat.
     pub fn cost_rate(&self, terms: &Terms, heat: f64) -> f64 {
         terms.cost * heat + terms.aim.map_or(0.0, |aim| self.penalty * (heat - aim).abs())
@@ -192,8 +207,8 @@ pub struct Plan {
     pub running: Vec<UnitSet>,
     /// The objective as the solver saw it, penalties included.
     pub objective: f64,
-    /// The share by which a better plan may still exist; `None` once this one is proven the best.
-    pub gap: Option<f64>,
+    /// No plan costs less; `None` once this one is proven the best.
+    pub bound: Option<f64>,
 }
 
 impl Plan {

@@ -10,7 +10,7 @@ use crate::core::{Named, Percent};
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Solver {
-    /// The exact dynamic programme, or microlp for a plant too large for it.
+    /// The exact dynamic programme where that is cheap, and else the priced search.
     #[default]
     Auto,
     /// microlp on the mixed-integer model.
@@ -22,6 +22,16 @@ crate::core::named!(Solver "solver" {
     Milp => "milp",
 });
 
+/// How much work a schedule is worth.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Effort {
+    /// One of the thousands in a study.
+    #[default]
+    Quick,
+    /// A result in its own right, whose bound is read too.
+    Thorough,
+}
+
 /// What made a schedule.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -30,14 +40,16 @@ pub enum Engine {
     #[default]
     DynamicProgramme,
     Microlp,
-    /// The dynamic programme on one unit or a few days at a time, for a problem too large for both.
+    /// No solver reports this; it is here for programs that name it.
     InParts,
+    /// A search that is guided and bounded by a price on the heat in each step.
+    PricedSearch,
 }
 
 crate::core::named!(Engine "engine" {
     DynamicProgramme => "dynamic_programme",
     Microlp => "microlp",
-    InParts => "in_parts",
+    InParts => "in_parts", PricedSearch => "priced_search",
 });
 
 /// Which solver ran and what gap remains, unless the dynamic programme did it all.

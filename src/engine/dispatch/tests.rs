@@ -3,7 +3,9 @@ use proptest::prelude::*;
 use super::check::check;
 use super::diagnose::Obstacle;
 use super::dynamic::Dynamic;
+use super::priced::Priced;
 use super::problem::NoPlan;
+use super::solver::Effort;
 use super::*;
 use crate::plant::{Plant, Storage, Unit};
 use crate::testing;
@@ -59,7 +61,10 @@ proptest! {
     #[test]
     fn the_solvers_agree(problem in constrained(problem(any_plant(), 1..8))) {
         match (Dispatcher::new(Solver::Auto).solve(&problem), Dispatcher::new(Solver::Milp).solve(&problem)) {
-            (Ok(exact), Ok(milp)) => prop_assert!(close(exact.objective, milp.objective), "{} and {}", exact.objective, milp.objective),
+            (Ok(Plan { objective, bound, .. }), Ok(milp)) => {
+                let nearest = milp.objective.clamp(bound.unwrap_or(objective), objective);
+                prop_assert!(close(nearest, milp.objective), "{objective}, {bound:?} and {}", milp.objective);
+            }
             (Err(exact @ (Failure::Blocked(_) | Failure::NoCombination)), Err(milp)) => prop_assert_eq!(exact, milp),
             outcomes => prop_assert!(false, "{outcomes:?}"),
         }
@@ -69,7 +74,7 @@ proptest! {
     #[test]
     fn pruning_changes_no_cost(problem in constrained(problem(any_plant(), 12..60))) {
         let mut dynamic = Dynamic::default();
-        match (dynamic.solve(&problem), dynamic.solve_in_blocks(&problem, 7)) {
+        match (dynamic.solve(&problem), dynamic.solve_in_blocks(&problem, 7, u64::MAX)) {
             (Ok(pruned), Ok(whole)) => {
                 prop_assert_eq!(check(&problem, &pruned), Ok(()));
                 prop_assert_eq!(check(&problem, &whole), Ok(()));
@@ -154,28 +159,42 @@ fn levels_closer_than_the_tolerance_do_not_lose_the_optimum() {
 }
 
 #[test]
-fn solving_in_parts_mostly_gives_a_sound_schedule_between_the_bounds() {
-    // How many problems have an optimum, and how many of them each way of solving in parts finds a schedule for.
+fn the_priced_search_comes_near_the_optimum_and_bounds_it() {
+    // How many problems have an optimum, for how many the search finds a schedule, and how often the best.
     let counts = std::cell::Cell::new([0; 3]);
-    let problems = problem(testing::modern(testing::backed_plant()), 90..97);
-    let outcome = proptest::test_runner::TestRunner::new(testing::config(40)).run(&problems, |problem| {
-        // At two hours a step, the horizon takes several windows.
-        let (problem, mut dynamic) = (Problem { step_hours: 2.0, ..problem }, Dynamic::default());
-        let Ok(best) = dynamic.solve(&problem) else { return Ok(()) };
-        prop_assert!(approximate::lower_bound(&mut dynamic, &problem).unwrap() <= best.objective + 1e-4);
-        let plans =
-            [approximate::unit_by_unit(&mut dynamic, &problem), approximate::window_by_window(&mut dynamic, &problem)];
-        for plan in plans.iter().flatten() {
+    let problems = constrained(problem(any_plant(), 1..60));
+    let outcome = proptest::test_runner::TestRunner::new(testing::config(600)).run(&problems, |problem| {
+        let mut dynamic = Dynamic::default();
+        let (best, found) =
+            match (dynamic.solve(&problem), Priced::default().solve(&problem, Effort::Thorough, &mut dynamic)) {
+                (Err(NoPlan::TooLarge), _) | (Err(NoPlan::Infeasible), Err(_)) => return Ok(()),
+                (Ok(best), Ok(plan)) => (best.objective, Some(plan)),
+                (Ok(best), Err(NoPlan::TooLarge)) => (best.objective, None),
+                outcomes => return Err(TestCaseError::fail(format!("{outcomes:?}"))),
+            };
+        if let Some(plan) = &found {
             prop_assert_eq!(check(&problem, plan), Ok(()));
-            prop_assert!(plan.objective >= best.objective - 1e-4);
+            let bound = plan.bound.unwrap_or(plan.objective);
+            prop_assert!(bound <= best || close(bound, best), "a bound of {bound} on {best}");
         }
-        let [solvable, by_unit, by_window] = counts.get();
-        counts.set([solvable + 1, by_unit + usize::from(plans[0].is_ok()), by_window + usize::from(plans[1].is_ok())]);
+        let is_best = found.as_ref().is_some_and(|plan| close(plan.objective, best));
+        let [solvable, solved, optimal] = counts.get();
+        counts.set([solvable + 1, solved + usize::from(found.is_some()), optimal + usize::from(is_best)]);
         Ok(())
     });
     outcome.unwrap();
-    let [solvable, by_unit, by_window] = counts.get();
-    assert!(solvable >= 20 && 4 * by_unit.min(by_window) >= 3 * solvable, "{:?}", counts.get());
+    let [solvable, solved, optimal] = counts.get();
+
+    assert!(solvable >= 200 && 100 * solved >= 98 * solvable && 100 * optimal >= 80 * solvable, "{:?}", counts.get());
+}
+
+#[test]
+fn a_gap_is_a_share_of_the_turnover_even_where_the_cost_is_zero() {
+    // The engine earns 600 in the first hour, and the boiler costs 600 in the second.
+    let problem = small_problem(0.0, &[2.0; 2], &[800.0, 0.0]);
+    let plan = Dispatcher::default().solve(&problem).unwrap();
+    assert_eq!((plan.objective, problem.gap(&plan)), (0.0, None));
+    assert_eq!(problem.gap(&Plan { bound: Some(-12.0), ..plan }), Some(0.01));
 }
 
 #[test]
@@ -194,7 +213,7 @@ fn a_start_cost_and_a_minimum_time_by_hand() {
 }
 
 #[test]
-fn too_many_states_are_handed_to_microlp() {
+fn too_many_states_go_to_the_priced_search() {
     let mut plant = Plant { units: vec![Unit::boiler("Boiler", 300.0, 20.0)], ..Plant::default() };
     for index in 0..5 {
         let mut engine = Unit::engine(&format!("Engine {index}"), 500.0, 1.0 + f64::from(index) / 4.0, 1.0);
@@ -204,9 +223,9 @@ fn too_many_states_are_handed_to_microlp() {
     }
     let prices = [100.0, 400.0, 500.0, 100.0, 0.0, 300.0, 600.0, 200.0];
     let problem = Problem::new(&plant, &testing::conditions(&plant, 60, &[5.0; 8]), &prices, &plant.initial_state());
-    let mut dispatcher = Dispatcher::default();
+    let mut dispatcher = Dispatcher::thorough(Solver::Auto);
     let plan = dispatcher.solve(&problem).unwrap();
-    assert_eq!(dispatcher.note().unwrap(), "Solved by microlp. Every schedule is proven optimal.");
+    assert!(dispatcher.note().unwrap().starts_with("Solved by the priced search."));
     assert!(close(plan.objective, Dispatcher::new(Solver::Milp).solve(&problem).unwrap().objective));
 }
 
@@ -223,7 +242,7 @@ fn a_storage_within_a_hair_of_full_still_has_a_schedule() {
         problem.storage.initial = 8.0 + f64::from(hairs) * 0.6e-9;
         let plan = Dispatcher::default().solve(&problem).unwrap();
         assert!(close(plan.objective, problem.cost_of(&plan, 0..4)), "{hairs}");
-        let unpruned = Dynamic::default().solve_in_blocks(&problem, 24).unwrap();
+        let unpruned = Dynamic::default().solve_in_blocks(&problem, 24, u64::MAX).unwrap();
         assert_eq!(check(&problem, &unpruned), Ok(()), "{hairs}");
     }
 }

@@ -32,6 +32,9 @@ pub struct BadDay {
 pub struct Benchmarks {
     /// The whole period solved at once at the real prices.
     pub perfect_information_cost: f64,
+    /// No way of running the plant costs less. It equals the cost above where that is proven.
+    #[serde(default)]
+    pub perfect_information_bound: f64,
     /// The whole period solved at once with every price at zero.
     pub no_market_cost: f64,
     /// What found the perfect-information cost, and the share by which it may be too high.

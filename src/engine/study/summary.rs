@@ -47,6 +47,7 @@ pub struct Spread {
 pub struct Summary {
     pub days: usize,
     pub perfect_information_cost: f64,
+    pub perfect_information_bound: f64,
     pub no_market_cost: f64,
     /// Standing bids at their best horizon, once all their runs are in.
     pub standing: Option<Total>,
@@ -81,6 +82,7 @@ impl Summary {
                 .iter()
                 .map(|(benchmarks, runs)| benchmarks.least_cost(runs.iter().map(|run| run.cost)))
                 .sum(),
+            perfect_information_bound: periods.iter().map(|(benchmarks, _)| benchmarks.perfect_information_bound).sum(),
             no_market_cost: periods.iter().map(|(benchmarks, _)| benchmarks.no_market_cost).sum(),
             accuracies: pooled_accuracies(comparison),
             is_simulated: comparison.is_simulated,

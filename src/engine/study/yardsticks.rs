@@ -3,16 +3,18 @@
 use super::comparison::Benchmarks;
 use super::period_data::PeriodData;
 use crate::core::Error;
-use crate::dispatch::{Dispatcher, Problem};
+use crate::dispatch::{Dispatcher, Problem, Solver};
 use crate::plant::Side;
 use crate::trading::Case;
 
 pub fn benchmarks(case: &Case, period: &PeriodData) -> Result<Benchmarks, Error> {
     let daily_no_market = daily_no_market(case, period)?;
-    let (problem, mut dispatcher) = (period.problem(case, &period.prices), Dispatcher::default());
-    let daily_perfect_information = daily_optimum(case, period, problem.clone(), &problem, &mut dispatcher)?;
+    let (problem, mut dispatcher) = (period.problem(case, &period.prices), Dispatcher::thorough(Solver::Auto));
+    let (daily_perfect_information, bound) = daily_optimum(case, period, problem.clone(), &problem, &mut dispatcher)?;
+    let perfect_information_cost = daily_perfect_information.iter().sum();
     Ok(Benchmarks {
-        perfect_information_cost: daily_perfect_information.iter().sum(),
+        perfect_information_cost,
+        perfect_information_bound: bound.unwrap_or(perfect_information_cost),
         no_market_cost: daily_no_market.iter().sum(),
         solver: dispatcher.engine,
         gap: dispatcher.gap,
@@ -32,10 +34,10 @@ fn daily_no_market(case: &Case, period: &PeriodData) -> Result<Vec<f64>, Error> 
             booked.terms_mut(step, index).cost += period.actual.at(step, index).power_cost(price);
         }
     }
-    daily_optimum(case, period, problem, &booked, &mut Dispatcher::default())
+    daily_optimum(case, period, problem, &booked, &mut Dispatcher::thorough(Solver::Auto)).map(|(daily, _)| daily)
 }
 
-/// Solves `problem`, and gives what each day of its plan costs in `booked`. The dispatcher is not the desk's, so that
+/// Solves `problem`, and gives what each day of its plan costs in `booked`, with its bound. The dispatcher is not the desk's, so that
 /// the long solve's buffers are given back.
 fn daily_optimum(
     case: &Case,
@@ -43,8 +45,8 @@ fn daily_optimum(
     mut problem: Problem,
     booked: &Problem,
     dispatcher: &mut Dispatcher,
-) -> Result<Vec<f64>, Error> {
+) -> Result<(Vec<f64>, Option<f64>), Error> {
     let window = period.window(case)?;
     let plan = dispatcher.solve_or_end_lower(&mut problem).map_err(|failure| failure.explain(&window))?;
-    Ok(period.steps.iter().map(|steps| booked.cost_of(&plan, steps.clone())).collect())
+    Ok((period.steps.iter().map(|steps| booked.cost_of(&plan, steps.clone())).collect(), plan.bound))
 }

@@ -91,7 +91,7 @@ pub fn assess(horizon: &Horizon, book: &Book, orders: &Orders, dispatcher: &mut 
     };
     // Unsteered, so that one plan without bids serves every path.
     let without = Delivery::new(horizon, &forced_trades(horizon, book), expected).on_forecast(dispatcher)?;
-    let is_slow = dispatcher.engine != Engine::DynamicProgramme || dispatcher.work() > 2_000_000;
+    let is_slow = dispatcher.engine == Engine::Microlp || dispatcher.work() > 2_000_000;
     for index in 0..if is_slow { PATHS_WHEN_SLOW } else { PATHS } {
         let prices = horizon.forecast.day_path(index, horizon.day_steps);
         let trades = Trades::new(horizon, book.won(&orders.clear(&prices)));

@@ -39,8 +39,8 @@ impl Bound {
         self.bases[border * self.states + state]
     }
 
-    /// The model's curves must hold all of the problem's steps.
-    pub fn build(&mut self, model: &Model) -> Result<(), NoPlan> {
+    /// The model's curves must hold all of the problem's steps. `heat_values`, by step, replace the relaxation's.
+    pub fn build(&mut self, model: &Model, heat_values: Option<&[f64]>) -> Result<(), NoPlan> {
         let &Model { problem, curves, states, ref tolerance } = model;
         let retention = problem.retention();
         self.relax(problem, curves, retention, tolerance)?;
@@ -48,6 +48,9 @@ impl Bound {
         for (border, &(empty, full)) in self.borders[1..].iter_mut().zip(&self.limits).rev() {
             border.marginal_heat_value = f64::min(f64::max(marginal_heat_value, empty), full);
             marginal_heat_value = border.marginal_heat_value * retention;
+        }
+        for (border, &value) in self.borders[1..].iter_mut().zip(heat_values.unwrap_or_default()) {
+            border.marginal_heat_value = value;
         }
         self.reduced_costs.clear();
         self.states = states.count();

@@ -16,6 +16,7 @@ use self::piecewise::Segment;
 use self::states::States;
 use self::sweep::{CostToGo, Pruning, Sweep};
 use self::walk::Walk;
+use super::commitment::Commitment;
 use super::problem::{NoPlan, Plan, Problem};
 use super::tolerance::Tolerance;
 
@@ -34,6 +35,18 @@ const BEAM_SHARE: f64 = 0.05;
 /// How many ever wider beams are tried before pruning is given up.
 const BEAM_TRIES: i32 = 3;
 const BEAM_GROWTH: f64 = 16.0;
+
+/// The most steps times states for a bound.
+const BOUND_STATE_STEPS: usize = 200_000;
+
+/// A problem's states, and a measure of the work on it. Shorter steps cut each function into more segments too,
+/// once there are enough of them.
+pub fn size(problem: &Problem) -> (f64, f64) {
+    let values = |(_, own): (usize, Commitment)| (own.up.min(problem.steps()) + own.down.min(problem.steps())) as f64;
+    let states: f64 = problem.commitments().map(values).product();
+    let steps = problem.steps() as f64;
+    (states, states * steps * (problem.step_hours * problem.step_hours).recip().min(steps / 8.0).max(1.0))
+}
 
 /// A problem as the passes read it.
 struct Model<'a> {
@@ -59,6 +72,11 @@ impl Dynamic {
     }
 
     pub fn solve(&mut self, problem: &Problem) -> Result<Plan, NoPlan> {
+        self.solve_within(problem, u64::MAX)
+    }
+
+    /// Gives up on a long problem once it has taken more than `work_per_step` segments for each step so far.
+    pub fn solve_within(&mut self, problem: &Problem, work_per_step: u64) -> Result<Plan, NoPlan> {
         self.states.build(problem)?;
         let (steps, states, patterns) = (problem.steps(), self.states.count(), most_patterns(problem));
         if steps <= BLOCK_STEPS.min(BLOCK_CURVES / patterns).min(PRUNED_STATE_STEPS / states) {
@@ -72,7 +90,31 @@ impl Dynamic {
             return Err(NoPlan::TooLarge);
         }
         let block_steps = (BLOCK_STATE_STEPS / states).min(BLOCK_CURVES / patterns);
-        self.solve_in_blocks(problem, block_steps.clamp(24, UNPRUNED_BLOCK_STEPS))
+        self.solve_in_blocks(problem, block_steps.clamp(24, UNPRUNED_BLOCK_STEPS), work_per_step)
+    }
+
+    /// A lower bound of at most about `target`, with these prices on stored heat to prune by. It is minus infinity if
+    /// that takes more than `work` segments.
+    pub fn bound(&mut self, problem: &Problem, heat_values: &[f64], target: f64, work: u64) -> f64 {
+        let (steps, tolerance) = (problem.steps(), Tolerance::of(problem));
+        let is_small = size(problem).0 * steps as f64 <= BOUND_STATE_STEPS as f64
+            && steps * most_patterns(problem) <= BLOCK_CURVES;
+        if !is_small || self.states.build(problem).is_err() || self.curves.build(problem, 0..steps, &tolerance).is_err()
+        {
+            return f64::NEG_INFINITY;
+        }
+        let (end, model) =
+            (self.end(problem), Model { problem, curves: &self.curves, states: &self.states, tolerance });
+        if self.bound.build(&model, Some(heat_values)).is_err() {
+            return f64::NEG_INFINITY;
+        }
+        let pruning =
+            Pruning { bound: &self.bound, beam: f64::INFINITY, cap: target, last_work: self.sweep.work + work };
+        match self.sweep.run(&model, 0..steps, &end, Some(pruning)) {
+            Ok(()) => self.sweep.optimum(self.states.initial).min(self.sweep.best_dropped),
+            Err(NoPlan::Infeasible) if self.sweep.best_dropped.is_finite() => self.sweep.best_dropped,
+            Err(_) => f64::NEG_INFINITY,
+        }
     }
 
     fn end(&self, problem: &Problem) -> CostToGo {
@@ -86,20 +128,26 @@ impl Dynamic {
     }
 
     /// Without pruning. It keeps only the cost-to-go between blocks, and computes each block again for the walk.
-    pub fn solve_in_blocks(&mut self, problem: &Problem, block_steps: usize) -> Result<Plan, NoPlan> {
+    pub fn solve_in_blocks(
+        &mut self,
+        problem: &Problem,
+        block_steps: usize,
+        work_per_step: u64,
+    ) -> Result<Plan, NoPlan> {
         self.states.build(problem)?;
         let (steps, tolerance) = (problem.steps(), Tolerance::of(problem));
         let blocks: Vec<Range<usize>> =
             (0..steps).step_by(block_steps).map(|first| first..steps.min(first + block_steps)).collect();
         let mut ends = vec![self.end(problem)];
-        let mut kept = 0;
+        let (mut kept, work_before) = (0, self.sweep.work);
         for block in blocks[1..].iter().rev() {
             self.curves.build(problem, block.clone(), &tolerance)?;
             let model = Model { problem, curves: &self.curves, states: &self.states, tolerance };
             self.sweep.run(&model, block.clone(), &ends[ends.len() - 1], None)?;
             ends.push(self.sweep.first());
             kept += ends[ends.len() - 1].functions.iter().map(|(_, segments)| segments.len()).sum::<usize>();
-            if kept > sweep::MAX_SEGMENTS {
+            let allowed = work_per_step.saturating_mul((steps - block.start).max(UNPRUNED_BLOCK_STEPS) as u64);
+            if kept > sweep::MAX_SEGMENTS || self.sweep.work - work_before > allowed {
                 return Err(NoPlan::TooLarge);
             }
         }
@@ -122,9 +170,14 @@ impl Dynamic {
         let (steps, tolerance, end) = (problem.steps(), Tolerance::of(problem), self.end(problem));
         self.curves.build(problem, 0..steps, &tolerance)?;
         let model = Model { problem, curves: &self.curves, states: &self.states, tolerance };
-        self.bound.build(&model)?;
+        self.bound.build(&model, None)?;
         let mut pass = |beam, cap| {
-            let swept = self.sweep.run(&model, 0..steps, &end, Some(Pruning { bound: &self.bound, beam, cap }));
+            let swept = self.sweep.run(
+                &model,
+                0..steps,
+                &end,
+                Some(Pruning { bound: &self.bound, beam, cap, last_work: u64::MAX }),
+            );
             (swept.map(|()| self.sweep.optimum(self.states.initial)), self.sweep.best_dropped)
         };
         let mut optimum = None;

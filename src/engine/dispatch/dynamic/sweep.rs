@@ -29,6 +29,8 @@ pub struct Pruning<'a> {
     pub beam: f64,
     /// ...and up to this amount.
     pub cap: f64,
+    /// The pass gives up once [`Sweep::work`] is past this.
+    pub last_work: u64,
 }
 
 /// One state's cost-to-go at one border.
@@ -279,6 +281,7 @@ impl Sweep {
         match longest {
             0 => Err(NoPlan::Infeasible),
             _ if longest > MAX_FUNCTION_SEGMENTS || self.segments.len() > MAX_SEGMENTS => Err(NoPlan::TooLarge),
+            _ if pruning.is_some_and(|pruning| self.work > pruning.last_work) => Err(NoPlan::TooLarge),
             _ => Ok(()),
         }
     }
