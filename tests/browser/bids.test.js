@@ -85,7 +85,7 @@ pageTest("invalid fields show together, and a plant that cannot work says when a
   await seen(region(page, "CHP 1"), "Must not be above the maximum power, 2.5 MW.");
   await seen(region(page, "Storage"), "Enter a number.");
   await tab(page, "Bids");
-  await seen(page, "CHP 1, min power");
+  await seen(page, "CHP 1 › Minimum power");
   await button(page, "Undo").click();
   await button(page, "Undo").click();
   await tab(page, "Plant");

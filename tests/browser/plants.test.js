@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { enter, unfold } from "./forms.js";
 import {
   allowDroppingReplies,
   button,
@@ -65,13 +66,14 @@ pageTest("solar heat, a varying cost, an outage, a state and a dump are entered 
   );
   await page.getByLabel("Choose files with solar heat").setInputFiles(textFile("sun.csv", sun.join("\n")));
   const boiler = region(page, "Gas boiler");
-  await boiler.getByText("A heat cost that varies").click();
+  await enter(boiler, { "Cost given as": "A file" });
   await boiler
     .getByLabel("Choose files with heat costs")
     .setInputFiles(textFile("gas.csv", "2019-03-26,500\n2019-03-27,510\n2019-03-28,490"));
   await seen(boiler, "500.00 DKK/MWh");
   await region(page, "Gas engine 2").getByText("Outages").click();
   await button(region(page, "Gas engine 2"), "Add an outage").click();
+  await unfold(region(page, "Gas engine 1"), "Starts and minimum times");
   await field(region(page, "Gas engine 1"), "At midnight before").selectOption("on");
   await field(region(page, "Heat dump"), "The plant has one").check();
   const { offers, rounds, blocks } = await assertOffersEqualCommandLine(page);

@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import { serve } from "../../scripts/serve.js";
-import { button, field, pageTest, seen, settled, tab } from "./support.js";
+import { enter } from "./forms.js";
+import { button, field, pageTest, region, seen, settled, tab } from "./support.js";
 
 const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
@@ -90,6 +91,20 @@ for (const [name, settings] of [
       await inspect("a dialog");
       await page.keyboard.press("Escape");
     }
+    await tab(page, "Bids");
+    await button(page, "Use my plant").click();
+    await inspect("the choice of a plant");
+    await page.getByRole("button", { name: "A typical plant" }).click();
+    const pump = region(page, "Heat pump");
+    for (const fold of await pump.locator("summary").all()) await fold.click();
+    await enter(pump, {
+      "COP given as": "By the weather",
+      "Tariff given as": "By the clock",
+      "Limit given as": "A file",
+    });
+    await button(pump, "Add a period").click();
+    await enter(pump, { Rate: "1,250" });
+    await inspect("a unit with every fold open");
   });
 }
 

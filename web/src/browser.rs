@@ -8,7 +8,7 @@ use hurb::shell::check_size;
 use hurb::shell::import::InputFile;
 use jiff::civil::Date;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{FileList, HtmlAnchorElement};
+use web_sys::{FileList, HtmlAnchorElement, HtmlInputElement};
 
 pub fn now() -> f64 {
     js_sys::Date::now()
@@ -107,6 +107,15 @@ pub fn address() -> String {
 pub fn clear_fragment() {
     if !fragment().is_empty() {
         let _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address()));
+    }
+}
+
+/// Focuses the first text field that fits, ready to be typed over.
+pub fn select_text(selector: &str) {
+    if let Ok(Some(input)) = document().query_selector(selector) {
+        let input: HtmlInputElement = input.unchecked_into();
+        let _ = input.focus();
+        input.select();
     }
 }
 

@@ -25,7 +25,7 @@ pub fn Field(
 /// A text in the scenario.
 #[component]
 pub fn TextField(
-    label: &'static str,
+    #[prop(into)] label: TextProp,
     #[prop(optional)] placeholder: &'static str,
     /// The id of a list of suggestions.
     #[prop(optional)]
@@ -62,13 +62,14 @@ pub fn Select(
     #[prop(into)] options: Signal<Vec<(String, String)>>,
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_change: Callback<String>,
+    #[prop(optional, into)] error: Signal<Option<String>>,
 ) -> impl IntoView {
     let option = move |(own, title): (String, String)| {
         view! { <option value=own.clone() prop:selected=move || *value.read() == own>{title}</option> }
     };
     let name = label.clone();
     view! {
-        <Field label>
+        <Field label error>
             <select aria-label=move || name.get() on:change:target=move |event| on_change.run(event.target().value())>
                 <For each=move || options.get() key=Clone::clone children=option />
             </select>
@@ -79,7 +80,7 @@ pub fn Select(
 /// One of the engine's named choices.
 #[component]
 pub fn Choice<T: Named + Send + Sync>(
-    label: &'static str,
+    #[prop(into)] label: TextProp,
     value: Signal<T>,
     on_change: impl Fn(T) + Send + Sync + 'static,
 ) -> impl IntoView {

@@ -7,6 +7,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::dialog::Dialog;
+use super::messages::tab_of;
+use super::own_plant::OwnPlant;
 use super::scenarios::Scenarios;
 use super::share::Share;
 use crate::state::use_app;
@@ -41,14 +43,7 @@ pub fn Header() -> impl IntoView {
     });
     on_cleanup(move || shortcuts.remove());
     let tab = move |&tab: &Tab| {
-        let has_errors = move || {
-            tab == Tab::Plant
-                && app
-                    .errors
-                    .read()
-                    .iter()
-                    .any(|error| !["prices", "demand", "forecast"].iter().any(|name| error.field.starts_with(name)))
-        };
+        let has_errors = move || app.errors.read().iter().any(|error| tab_of(error) == tab);
         view! {
             <button class:has-errors=has_errors aria-current=move || (app.tab.get() == tab).then_some("page") on:click=move |_| app.go_to(tab)>{tab.title()}</button>
         }
@@ -74,6 +69,7 @@ pub fn Header() -> impl IntoView {
             </div>
         </header>
         <Dialog title="Scenarios" is_open=lists_scenarios><Scenarios is_open=lists_scenarios /></Dialog>
+        <Dialog title="Start from" is_open=app.offers_start><OwnPlant /></Dialog>
         <Dialog title="Share" is_open=shares><Share /></Dialog>
     }
 }

@@ -1,7 +1,7 @@
 //! Notices, failures, progress and headline figures.
 
 use hurb::shell::link::Tab;
-use hurb::{Error, FieldError, Scenario};
+use hurb::{Error, FieldError};
 use leptos::prelude::*;
 
 use crate::state::use_app;
@@ -24,19 +24,10 @@ pub fn Notices() -> impl IntoView {
     }
 }
 
-/// `plant.units[2].max_heat` as `Gas boiler, max heat`.
-fn plain_place(error: &FieldError, scenario: &Scenario) -> String {
-    let index = error.field.strip_prefix("plant.units[").and_then(|rest| rest.split(']').next()?.parse::<usize>().ok());
-    let mut parts: Vec<String> = error
-        .field
-        .split('.')
-        .filter(|part| !["plant", "settings"].contains(part))
-        .map(|part| part.replace('_', " "))
-        .collect();
-    if let Some((first, unit)) = parts.first_mut().zip(index.and_then(|index| scenario.plant.units.get(index))) {
-        *first = if unit.name.trim().is_empty() { "Unnamed unit".into() } else { unit.name.clone() };
-    }
-    parts.join(", ")
+/// Where an invalid field can be mended.
+pub fn tab_of(error: &FieldError) -> Tab {
+    let is_data = ["prices", "demand", "forecast", "series"].iter().any(|name| error.field.starts_with(name));
+    if is_data { Tab::Data } else { Tab::Plant }
 }
 
 /// Why there is no result, with the way to mend it.
@@ -45,10 +36,8 @@ pub fn Failure(title: &'static str, error: Error, #[prop(optional)] children: Op
     let app = use_app();
     let (body, tab) = match &error {
         Error::Invalid(fields) => {
-            let item = |field: &FieldError| view! { <li><b>{app.scenario.with_untracked(|scenario| plain_place(field, scenario))}": "</b>{field.message.clone()}</li> };
-            let is_data = fields.iter().all(|field| {
-                ["prices", "demand", "forecast", "series"].iter().any(|name| field.field.starts_with(name))
-            });
+            let item = |field: &FieldError| view! { <li><b>{app.scenario.with_untracked(|scenario| scenario.field_place(&field.field))}": "</b>{field.message.clone()}</li> };
+            let is_data = fields.iter().all(|field| tab_of(field) == Tab::Data);
             (
                 view! { <ul>{fields.iter().map(item).collect_view()}</ul> }.into_any(),
                 Some(if is_data { Tab::Data } else { Tab::Plant }),

@@ -77,6 +77,7 @@ pub fn Scenarios(is_open: RwSignal<bool>) -> impl IntoView {
             <button on:click=move |_| save_file(app)>"Save file"</button>
             <label class="button">"Open file"<input type="file" accept=".json,application/json" on:change:target=move |event| open_file(event.target()) /></label>
             <button on:click=duplicate>"Duplicate"</button>
+            <button aria-haspopup="dialog" on:click=move |_| { is_open.set(false); app.offers_start.set(true) }>"New plant"</button>
         </div>
         {move || refusal.get().map(|message| view! { <p class="message error" role="alert">{message}</p> })}
         <h3>"Saved in this browser"</h3>

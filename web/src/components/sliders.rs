@@ -58,7 +58,7 @@ pub fn WhatIfSliders() -> impl IntoView {
         Some(format!("Dearest: {}/MWh", text::money(dearest * factor, &scenario.currency)))
     };
     let storage = |scenario: &Scenario, factor: f64| {
-        scenario.plant.storage.map(|storage| format!("{} MWh", text::number(storage.max * factor, 1)))
+        scenario.plant.storage.map(|storage| format!("{} MWh", text::number(storage.derived().max * factor, 1)))
     };
     let prices = |scenario: &Scenario, factor: f64| {
         let prices = scenario.prices.as_ref().or(scenario.forecast.as_ref())?;

@@ -31,6 +31,8 @@ pub struct App {
     pub replay: RwSignal<Option<BidOptions>>,
     pub round: RwSignal<usize>,
     pub tour_step: RwSignal<Option<usize>>,
+    /// Whether the choice of a plant to start from is open.
+    pub offers_start: RwSignal<bool>,
     pub notice: RwSignal<Option<String>>,
     pub bad_link: RwSignal<Option<String>>,
     pub history: RwSignal<History>,
@@ -58,6 +60,7 @@ impl App {
             replay: RwSignal::default(),
             round: RwSignal::default(),
             tour_step: RwSignal::default(),
+            offers_start: RwSignal::default(),
             notice: RwSignal::default(),
             bad_link: RwSignal::default(),
             history: RwSignal::default(),

@@ -14,7 +14,7 @@ use hurb::shell::{Named, add_days, delivery_zone, text};
 use leptos::prelude::*;
 
 pub use self::controls::{ForecastSelect, forecaster_in_use};
-use crate::components::{Failure, Notes, Progress, Tile};
+use crate::components::{Failure, Notes, Progress, Tile, Welcome};
 use crate::state::{Bids, Solved, use_app};
 
 /// The latest result, for as long as there is one.
@@ -118,6 +118,7 @@ pub fn BidsPage() -> impl IntoView {
     let is_imagined = app.part(|scenario| scenario.settings.what_if.is_some());
     let notes = move || day.0.get().map_or(Vec::new(), |solved| solved.bids.notes.clone());
     view! {
+        <Welcome />
         <controls::Controls />
         <SlowSolve />
         <div aria-busy=move || app.bids.progress.read().is_some().to_string() id="day">

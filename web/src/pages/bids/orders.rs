@@ -15,7 +15,7 @@ use crate::state::{Solved, use_app};
 #[component]
 fn Identities(problems: RwSignal<Vec<FieldError>>) -> impl IntoView {
     let app = use_app();
-    let field = move |label, placeholder, name: &str, place: fn(&mut OrderSettings) -> &mut String| {
+    let field = move |label: &'static str, placeholder, name: &str, place: fn(&mut OrderSettings) -> &mut String| {
         let path = format!("settings.order.{name}");
         let own = StoredValue::new(path.clone());
         let error = Signal::derive(move || {

@@ -36,7 +36,7 @@ fn heat_chart(solved: &Solved, schedule: &Schedule) -> Chart {
 }
 
 fn storage_chart(solved: &Solved, schedule: &Schedule) -> Option<Chart> {
-    let storage = solved.scenario.plant.storage?;
+    let storage = solved.scenario.plant.storage?.derived();
     let layers = vec![
         Layer::new("Level at the period's end", Tone::Storage, Shape::Stack, schedule.storage.clone()),
         Layer::new("Full", Tone::Muted, Shape::DashedSteps, vec![storage.max; solved.window.steps]),

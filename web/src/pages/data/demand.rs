@@ -2,10 +2,9 @@
 
 use hurb::Error;
 use hurb::shell::Series;
-use hurb::shell::import::Quantity;
 use leptos::prelude::*;
 
-use super::{Loader, SeriesView, Slot};
+use super::Slot;
 use crate::components::NumberInput;
 
 /// A total, and a button that makes the demand from it and `source`.
@@ -33,14 +32,7 @@ fn FromTotal(
 }
 
 #[component]
-pub fn DemandTools(demand: Slot) -> impl IntoView {
-    let loaded = RwSignal::new(None::<Series>);
-    let temperatures = Slot {
-        quantity: Quantity::Temperature,
-        takes_daily: true,
-        series: loaded.into(),
-        set: Callback::new(move |series| loaded.set(series)),
-    };
+pub fn DemandTools(demand: Slot, temperature: Signal<Option<Series>>) -> impl IntoView {
     view! {
         <details>
             <summary>"Scale this profile to your plant"</summary>
@@ -48,10 +40,8 @@ pub fn DemandTools(demand: Slot) -> impl IntoView {
         </details>
         <details>
             <summary>"No demand file? Build one from outdoor temperatures"</summary>
-            <p class="hint">"As in the paper, 40% of the heat is steady. The other 60% follows the degrees below 15 °C. It takes a year of temperatures or more."</p>
-            <Loader target=temperatures what="temperatures" />
-            <SeriesView target=temperatures title="Outdoor temperature" />
-            <FromTotal label="Heat in a year" action="Build the demand" source=temperatures.series make=Series::demand_from_temperature demand />
+            <p class="hint">"As in the paper, 40% of the heat is steady. The other 60% follows the degrees below 15 °C. It takes a year of temperatures or more: load them under Outdoor temperature, below."</p>
+            <FromTotal label="Heat in a year" action="Build the demand" source=temperature make=Series::demand_from_temperature demand />
         </details>
     }
 }

@@ -1,11 +1,12 @@
 //! Takes files by drop, pick or paste, and has a worker read them.
 
-use hurb::shell::import::{Import, ImportOptions, InputFile, Quantity, ReadOptions};
+use hurb::shell::import::{Import, ImportOptions, InputFile, ReadOptions};
 use hurb::shell::{Series, check_size, examples, text};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 
+use super::measure::Measure;
 use super::questions::Questions;
 use crate::browser;
 use crate::components::{Check, Notes};
@@ -15,7 +16,7 @@ use crate::worker::protocol::{Job, Reply};
 /// A place in the scenario that a series goes to.
 #[derive(Clone, Copy)]
 pub struct Slot {
-    pub quantity: Quantity,
+    pub measure: Signal<Measure>,
     /// Whether one value a day will do.
     pub takes_daily: bool,
     pub series: Signal<Option<Series>>,
@@ -26,7 +27,7 @@ pub struct Slot {
 #[derive(Clone, Copy)]
 pub struct Reading {
     app: App,
-    slot: Slot,
+    pub slot: Slot,
     files: StoredValue<Vec<InputFile>>,
     /// What was loaded before, if the files are added to it.
     base: StoredValue<Option<Series>>,
@@ -40,10 +41,21 @@ pub struct Reading {
 }
 
 impl Reading {
-    fn fresh_options(app: App, Slot { quantity, takes_daily, .. }: Slot) -> ImportOptions {
-        let scenario = app.scenario.read_untracked();
-        let read = ReadOptions { time_zone: scenario.time_zone.clone(), takes_daily, ..ReadOptions::default() };
-        ImportOptions { quantity, currency: scenario.currency.clone(), column: None, rate: None, read }
+    fn fresh_options(app: App, slot: Slot) -> ImportOptions {
+        let (scenario, measure) = (app.scenario.read_untracked(), slot.measure.get_untracked());
+        let read = ReadOptions {
+            time_zone: scenario.time_zone.clone(),
+            takes_daily: slot.takes_daily,
+            unit: (measure == Measure::Ratio).then(|| "MW".into()),
+            ..ReadOptions::default()
+        };
+        ImportOptions {
+            quantity: measure.quantity(),
+            currency: scenario.currency.clone(),
+            column: None,
+            rate: None,
+            read,
+        }
     }
 
     fn start(self, files: Vec<InputFile>, adds: bool) {
@@ -55,6 +67,10 @@ impl Reading {
 
     pub fn answer(self, change: impl FnOnce(&mut ImportOptions)) {
         self.options.update(change);
+        self.read();
+    }
+
+    fn read(self) {
         self.options.write().currency = self.app.scenario.read_untracked().currency.clone();
         self.refusal.set(None);
         self.is_busy.set(true);
@@ -63,11 +79,22 @@ impl Reading {
             self.worker.read_value().stop();
             self.is_busy.set(false);
             match reply {
-                Ok(Reply::Imported(import)) => self.apply(*import).unwrap_or_else(|error| self.refuse(&error)),
+                Ok(Reply::Imported(import)) => match self.unit_in_place_of(&import.unit) {
+                    Some(unit) => {
+                        self.options.write().read.unit = Some(unit);
+                        self.read();
+                    }
+                    None => self.apply(*import).unwrap_or_else(|error| self.refuse(&error)),
+                },
                 Ok(_) => {}
                 Err(error) => self.refuse(&error),
             }
         });
+    }
+
+    fn unit_in_place_of(self, stated: &str) -> Option<String> {
+        let is_chosen = self.options.read_untracked().read.unit.is_some();
+        self.slot.measure.get_untracked().in_place_of(stated).filter(|_| !is_chosen)
     }
 
     fn apply(self, mut import: Import) -> Result<(), hurb::Error> {

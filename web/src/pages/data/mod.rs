@@ -2,15 +2,16 @@
 
 mod demand;
 mod loader;
+mod measure;
 mod questions;
 mod series;
 
 use hurb::Scenario;
-use hurb::shell::import::Quantity;
-use hurb::shell::{FurtherSeries, Series, examples, local_day, text};
+use hurb::shell::{FurtherSeries, Series, Unit, examples, local_day, text};
 use leptos::prelude::*;
 
 pub use self::loader::{Loader, Slot};
+pub use self::measure::Measure;
 pub use self::series::SeriesView;
 use crate::components::Notes;
 use crate::state::{App, suggested_day, use_app, zone_of};
@@ -24,7 +25,7 @@ const PRICE_SOURCES: [(&str, &str); 5] = [
 ];
 
 /// One of the scenario's own series. New data moves the Bids tab to the day that it is for.
-fn slot(app: App, quantity: Quantity, place: fn(&mut Scenario) -> &mut Option<Series>) -> Slot {
+fn slot(app: App, measure: Measure, place: fn(&mut Scenario) -> &mut Option<Series>) -> Slot {
     let set = move |series: Option<Series>| {
         app.edit("", |scenario| {
             let spans = |scenario: &Scenario| {
@@ -41,14 +42,14 @@ fn slot(app: App, quantity: Quantity, place: fn(&mut Scenario) -> &mut Option<Se
         });
     };
     Slot {
-        quantity,
+        measure: measure.into(),
         takes_daily: false,
         series: app.part(move |scenario| place(&mut scenario.clone()).take()).into(),
         set: Callback::new(set),
     }
 }
 
-fn further_slot(app: App, name: FurtherSeries, quantity: Quantity) -> Slot {
+fn further_slot(app: App, name: FurtherSeries, measure: Measure) -> Slot {
     let set = move |series: Option<Series>| {
         app.edit("", |scenario| {
             match series {
@@ -58,7 +59,7 @@ fn further_slot(app: App, name: FurtherSeries, quantity: Quantity) -> Slot {
         });
     };
     let series = app.part(move |scenario| scenario.series.get(&name).cloned()).into();
-    Slot { quantity, takes_daily: false, series, set: Callback::new(set) }
+    Slot { measure: measure.into(), takes_daily: measure == Measure::Temperature, series, set: Callback::new(set) }
 }
 
 fn mismatch(scenario: &Scenario) -> Option<String> {
@@ -78,10 +79,12 @@ fn mismatch(scenario: &Scenario) -> Option<String> {
 #[component]
 pub fn DataPage() -> impl IntoView {
     let app = use_app();
-    let prices = slot(app, Quantity::Price, |scenario| &mut scenario.prices);
-    let demand = slot(app, Quantity::Heat, |scenario| &mut scenario.demand);
-    let forecast = slot(app, Quantity::Price, |scenario| &mut scenario.forecast);
-    let imbalance = further_slot(app, FurtherSeries::ImbalancePrice, Quantity::Price);
+    let prices = slot(app, Measure::PRICE, |scenario| &mut scenario.prices);
+    let demand = slot(app, Measure::Heat, |scenario| &mut scenario.demand);
+    let forecast = slot(app, Measure::PRICE, |scenario| &mut scenario.forecast);
+    let imbalance = further_slot(app, FurtherSeries::ImbalancePrice, Measure::PRICE);
+    let temperature = further_slot(app, FurtherSeries::Temperature, Measure::Temperature);
+    let is_needed = app.part(|scenario| scenario.plant.units.iter().any(Unit::follows_temperature));
     let sources = PRICE_SOURCES.iter().enumerate().map(|(index, &(name, address))| {
         view! { {if index > 0 { ", " } else { "" }}<a href=address target="_blank" rel="noreferrer">{name}</a> }
     });
@@ -109,7 +112,13 @@ pub fn DataPage() -> impl IntoView {
             <Loader target=demand what="heat demand" />
             <SeriesView target=demand title="Heat demand" />
             {credit(demand, "From the oemof.solph tutorial's data, scaled to the paper's 37,500 MWh a year. This is not the paper's demand.")}
-            <demand::DemandTools demand />
+            <demand::DemandTools demand temperature=temperature.series />
+        </section>
+        <section class="card" aria-label="Outdoor temperature">
+            <h2>"Outdoor temperature "<span class="muted">{move || if is_needed.get() { "(your plant needs it)" } else { "(optional)" }}</span></h2>
+            <Loader target=temperature what="temperatures" />
+            <p class="hint">"For a COP or a capacity that follows the weather. It has to reach over the days that are planned, so add a forecast for those ahead."</p>
+            <SeriesView target=temperature title="Outdoor temperature" />
         </section>
         <section class="card" aria-label="Your own forecast">
             <h2>"Your own price forecast "<span class="muted">"(optional)"</span></h2>

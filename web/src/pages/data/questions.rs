@@ -1,9 +1,7 @@
 //! What was understood of a file, with a way to correct each part of it.
 
 use hurb::shell::Named;
-use hurb::shell::import::{
-    ClockReading, DateOrder, DecimalMark, Doubt, Import, ImportOptions, Quantity, Topic, column_title,
-};
+use hurb::shell::import::{ClockReading, DateOrder, DecimalMark, Doubt, Import, ImportOptions, Topic, column_title};
 use leptos::prelude::*;
 
 use super::loader::Reading;
@@ -20,26 +18,6 @@ fn pairs(values: impl IntoIterator<Item = String>) -> Vec<(String, String)> {
         }
     }
     pairs
-}
-
-fn units(quantity: Quantity, currency: &str) -> Vec<String> {
-    let coin = match currency {
-        "DKK" | "NOK" => "øre/kWh",
-        "SEK" => "öre/kWh",
-        _ => "ct/kWh",
-    };
-    match quantity {
-        Quantity::Price => vec![
-            format!("{currency}/MWh"),
-            format!("{currency}/kWh"),
-            coin.into(),
-            "EUR/MWh".into(),
-            "EUR/kWh".into(),
-            "ct/kWh".into(),
-        ],
-        Quantity::Heat => ["MW", "kW", "W", "MWh", "kWh", "GJ", "GJ/h"].map(String::from).to_vec(),
-        Quantity::Temperature | Quantity::Other => vec!["°C".into()],
-    }
 }
 
 /// One button an answer, with the one in use pressed.
@@ -129,11 +107,16 @@ pub fn Questions(reading: Reading) -> impl IntoView {
     }
     let own_zone = use_app().scenario.read_untracked().time_zone.clone();
     let stated = part(reading, |import| import.unit.clone());
-    let usual_units = move || units(reading.options.read().quantity, &reading.options.read().currency);
+    let measure = reading.slot.measure;
+    let usual_units = move || measure.get().usual_units(&reading.options.read().currency);
     let unit = Signal::derive(move || {
         Some(stated.get())
             .filter(|unit| !unit.is_empty() && !unit.starts_with('/'))
             .unwrap_or_else(|| assumed(&stated.get(), usual_units()))
+    });
+    let units = Signal::derive(move || {
+        let units = pairs(usual_units().into_iter().chain([unit.get()])).into_iter();
+        units.map(|(unit, title)| (unit, measure.get().title_of(&title))).collect::<Vec<_>>()
     });
     let (zone, is_zone_open) =
         (part(reading, |import| import.log.zone.clone()), part(reading, |import| import.log.zone_is_assumed));
@@ -157,12 +140,14 @@ pub fn Questions(reading: Reading) -> impl IntoView {
     view! {
         <div class="fields wide" hidden=move || columns.read().is_empty()>
             <Select label="Column" options=columns value=part(reading, |import| import.column.clone()) on_change=move |label| reading.answer(|options| options.column = Some(label)) />
-            <Select
-                label=move || if stated.read().is_empty() { "Unit (the file states none)" } else { "Unit in the file" }
-                options=Signal::derive(move || pairs(usual_units().into_iter().chain([unit.get()])))
-                value=unit
-                on_change=move |unit| reading.answer(|options| options.read.unit = Some(unit))
-            />
+            <Show when=move || !usual_units().is_empty()>
+                <Select
+                    label=move || if stated.read().is_empty() { "Unit (the file states none)" } else { "Unit in the file" }
+                    options=units
+                    value=unit
+                    on_change=move |unit| reading.answer(|options| options.read.unit = Some(unit))
+                />
+            </Show>
             <Select
                 label=move || if is_zone_open.get() { "Time zone (the file states none)" } else { "Time zone" }
                 options=zones

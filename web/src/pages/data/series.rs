@@ -1,10 +1,9 @@
 //! A loaded series: its facts, its chart and its gaps.
 
-use hurb::shell::import::Quantity;
 use hurb::shell::{LONGEST_FILLED_HOURS, Series, Window, text};
 use leptos::prelude::*;
 
-use super::Slot;
+use super::{Measure, Slot};
 use crate::charts::{Axis, Chart, ChartView, Layer, Shape, Tone};
 use crate::state::{use_app, zone_of};
 
@@ -36,14 +35,7 @@ fn chart(series: &Series, window: Window, title: &str, unit: &str) -> Chart {
 #[component]
 pub fn SeriesView(target: Slot, title: &'static str) -> impl IntoView {
     let app = use_app();
-    let frame = app.part(move |scenario| {
-        let unit = match target.quantity {
-            Quantity::Price => format!("{}/MWh", scenario.currency),
-            Quantity::Heat => "MW".into(),
-            Quantity::Temperature | Quantity::Other => "°C".into(),
-        };
-        (zone_of(scenario), unit)
-    });
+    let frame = app.part(move |scenario| (zone_of(scenario), target.measure.get().unit(&scenario.currency)));
     let loaded = move || {
         target
             .series
@@ -60,7 +52,8 @@ pub fn SeriesView(target: Slot, title: &'static str) -> impl IntoView {
             Some(("To", window.full_label(window.steps))),
             Some(("Step", format!("{} minutes", series.step_minutes))),
             Some(("Mean", format!("{} {}", text::number(series.mean(), 2), frame.read().1))),
-            (target.quantity == Quantity::Heat).then(|| ("Total", format!("{} MWh", text::number(series.total(), 0)))),
+            (target.measure.get() == Measure::Heat)
+                .then(|| ("Total", format!("{} MWh", text::number(series.total(), 0)))),
             Some((
                 "Gaps",
                 Some(series.gaps().len()).filter(|&gaps| gaps > 0).map_or("None".into(), |gaps| gaps.to_string()),

@@ -49,8 +49,14 @@ pub fn Costs() -> impl IntoView {
     let inputs = use_app().part(|scenario: &Scenario| {
         (scenario.plant.clone(), scenario.currency.clone(), scenario.typical_temperature())
     });
+    let averaged = move || {
+        inputs.with(|(plant, _, celsius)| {
+            let follows = plant.units.iter().any(|unit| unit.follows_temperature());
+            follows.then(|| format!(" Drawn at {} °C outdoors.", text::number(*celsius, 0)))
+        })
+    };
     view! {
         <ChartView chart=Signal::derive(move || inputs.with(|(plant, currency, celsius)| Some(chart(plant, currency, *celsius)))) />
-        <p class="hint">"Where a sloping line crosses a boiler's, their heat costs the same. HURB sells or buys the unit's power at that price."</p>
+        <p class="hint">"Where a sloping line crosses a boiler's, their heat costs the same. HURB sells or buys the unit's power at that price."{averaged}</p>
     }
 }

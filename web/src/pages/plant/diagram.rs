@@ -3,6 +3,7 @@
 use hurb::shell::{Plant, text};
 use leptos::prelude::*;
 
+use super::place::rounded;
 use crate::charts::{Tone, use_theme};
 use crate::state::use_app;
 
@@ -70,7 +71,7 @@ pub fn Diagram() -> impl IntoView {
             let (unit, y) = (&plant.units[index], top + (row as f64 + 0.5) * ROW);
             let colour = || theme.css(Tone::Series(index));
             let inlet = 10.0 + tank_height * (row as f64 + 0.5) / stored.max(1) as f64;
-            let power = unit.chp().map(|chp| format!(", {} power", text::plain(chp.max_power)));
+            let power = unit.chp().map(|chp| format!(", {} power", rounded(chp.max_power, 2)));
             view! {
                 {unit.chp().map(|_| arrow((UNITS.0, y), (MARKET.1, y), colour(), "flow power"))}
                 {(unit.side() == Some(hurb::Side::Buy)).then(|| arrow((MARKET.1, y), (UNITS.0, y), colour(), "flow power"))}
@@ -79,7 +80,7 @@ pub fn Diagram() -> impl IntoView {
                 <rect class="node" x=UNITS.0 y=y - BOX_HEIGHT / 2.0 width=UNITS.1 - UNITS.0 height=BOX_HEIGHT rx="8" />
                 <circle cx=UNITS.0 + 14.0 cy=y - 8.0 r="5" fill=colour() />
                 <text x=UNITS.0 + 25.0 y=y - 3.0>{shortened(&unit.name)}</text>
-                <text class="small" x=UNITS.0 + 9.0 y=y + 14.0>{format!("{} MW heat{}", text::plain(unit.heat_capacity()), power.unwrap_or_default())}</text>
+                <text class="small" x=UNITS.0 + 9.0 y=y + 14.0>{format!("{} MW heat{}", rounded(unit.heat_capacity(), 2), power.unwrap_or_default())}</text>
             }
         });
         let storage = plant.storage.map(|storage| {
@@ -88,7 +89,7 @@ pub fn Diagram() -> impl IntoView {
                 {arrow((STORAGE.1, y), (NETWORK.0, y), theme.css(Tone::Storage), "flow")}
                 <rect class="node" x=STORAGE.0 y="10" width=STORAGE.1 - STORAGE.0 height=tank_height rx="14" />
                 <text text-anchor="middle" x=x y=y - 3.0>"Storage"</text>
-                <text class="small" text-anchor="middle" x=x y=y + 14.0>{format!("{} MWh", text::plain(storage.max))}</text>
+                <text class="small" text-anchor="middle" x=x y=y + 14.0>{format!("{} MWh", rounded(storage.derived().max, 2))}</text>
             }
         });
         view! {

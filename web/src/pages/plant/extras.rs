@@ -1,145 +1,141 @@
-//! What only some units have: starts and minimum times, series of their own, and outages.
+//! What only some units have: starts and minimum times, limits on their heat, and outages.
 
-use hurb::shell::import::Quantity;
-use hurb::shell::{Figure, HeatCost, Kind, Outage, Series, Solar, Unit, UnitState, add_days};
+use hurb::shell::{Figure, Kind, Outage, Series, Unit, UnitState, add_days, text};
 use jiff::civil::Date;
 use leptos::prelude::*;
 
-use super::units::Handle;
+use super::figure::{FigureForm, Form, digest};
+use super::place::{Fold, Place, rounded};
 use crate::components::{DateField, Select};
-use crate::pages::data::{Loader, SeriesView, Slot};
+use crate::pages::data::{Loader, Measure, SeriesView, Slot};
 use crate::state::Bids;
 
+fn commitment_digest(unit: &Unit) -> String {
+    let figures = [(unit.start_cost, "¤ a start"), (unit.min_up_hours, "h on"), (unit.min_down_hours, "h off")];
+    let used = figures.iter().filter(|(figure, _)| *figure > 0.0);
+    let mut parts: Vec<String> = used.map(|(figure, words)| format!("{} {words}", rounded(*figure, 2))).collect();
+    parts.extend(unit.state.map(|state| if state.on { "running" } else { "just stopped" }.to_owned()));
+    parts.join(" · ")
+}
+
 #[component]
-pub fn Commitment(unit: Handle) -> impl IntoView {
-    let state = unit.part(|unit| unit.state.map(|state| state.on));
-    let states = [("long", "Off for long"), ("on", "Running"), ("off", "Just stopped")]
-        .map(|(name, title)| (name.to_owned(), title.to_owned()))
-        .to_vec();
+pub fn Commitment(unit: Place<Unit>) -> impl IntoView {
+    let state = unit.at("state", |unit| Some(&mut unit.state));
+    let chosen = state.part(|state| state.map_or("long", |state| if state.on { "on" } else { "off" }).to_owned());
+    let options = [("long", "Off for long"), ("on", "Running"), ("off", "Just stopped")]
+        .map(|(name, title)| (name.to_owned(), title.to_owned()));
     let choose = move |name: String| {
-        let state = (name != "long").then_some(UnitState { on: name == "on", hours: 1.0 });
-        unit.edit(|unit| unit.state = state);
+        state.edit(|own| *own = (name != "long").then_some(UnitState { on: name == "on", hours: 1.0 }))
     };
-    let is_used =
-        unit.part(|unit| [unit.start_cost, unit.min_up_hours, unit.min_down_hours] != [0.0; 3] || unit.state.is_some());
-    let is_open = Memo::new(move |was: Option<&bool>| is_used.get() || was == Some(&true));
+    let start_cost = unit.at("start_cost", |unit| Some(&mut unit.start_cost));
+    let up = unit.at("min_up_hours", |unit| Some(&mut unit.min_up_hours));
+    let down = unit.at("min_down_hours", |unit| Some(&mut unit.min_down_hours));
+    let words = unit.part(commitment_digest);
+    let digest = unit.priced(move || words.get());
     view! {
-        <details open=is_open>
-            <summary>"Starts and minimum times"</summary>
+        <Fold title="Starts and minimum times" digest=Signal::derive(move || digest.get().to_string()) paths=vec![start_cost.path(), up.path(), down.path(), state.path()]>
             <div class="fields">
-                {unit.number("Cost of a start", "¤", "start_cost", |unit| Some(&mut unit.start_cost))}
-                {unit.number("Least time on", "hours", "min_up_hours", |unit| Some(&mut unit.min_up_hours))}
-                {unit.number("Least time off", "hours", "min_down_hours", |unit| Some(&mut unit.min_down_hours))}
-                <Select label="At midnight before" options=states value=Signal::derive(move || state.get().map_or("long", |on| if on { "on" } else { "off" }).to_owned()) on_change=choose />
-                <Show when=move || state.get().is_some()>
-                    {unit.number("By then, for", "hours", "state.hours", |unit| Some(&mut unit.state.as_mut()?.hours))}
+                {start_cost.field("¤")}
+                {up.field("hours")}
+                {down.field("hours")}
+                <Select label=state.label() options=options.to_vec() value=chosen on_change=choose />
+                <Show when=move || chosen.get() != "long">
+                    {state.at("hours", |state| Some(&mut state.as_mut()?.hours)).field("hours")}
                 </Show>
             </div>
-        </details>
-    }
-}
-
-fn slot(
-    unit: Handle,
-    quantity: Quantity,
-    get: fn(&Unit) -> Option<Series>,
-    set: fn(&mut Unit, Option<Series>),
-) -> Slot {
-    Slot {
-        quantity,
-        takes_daily: quantity == Quantity::Price,
-        series: unit.part(get).into(),
-        set: Callback::new(move |series| unit.edit(|unit| set(unit, series))),
+        </Fold>
     }
 }
 
 #[component]
-pub fn VaryingCost(unit: Handle) -> impl IntoView {
-    let get = |unit: &Unit| if let HeatCost::Varying(series) = &unit.heat_cost { Some(series.clone()) } else { None };
-    let set = |unit: &mut Unit, series: Option<Series>| match (series, &unit.heat_cost) {
-        (Some(series), _) => unit.heat_cost = HeatCost::Varying(series),
-        (None, HeatCost::Varying(old)) => unit.heat_cost = HeatCost::Fixed((100.0 * old.mean()).round() / 100.0),
-        (None, _) => {}
+pub fn Availability(unit: Place<Unit>) -> impl IntoView {
+    let available = unit.at("available", |unit| Some(&mut unit.available));
+    let form = FigureForm::optional(available, "Limit", Measure::Heat);
+    view! {
+        <Fold title=available.label() digest=available.part(|figure| digest(figure.as_ref(), "MW")) paths=vec![available.path()]>
+            <p class="hint">"For a unit that cannot always give its maximum, such as a heat pump in frost."</p>
+            <div class="fields">{form.fields(&[Form::Number, Form::Line, Form::Series])}</div>
+            {form.below("the available heat")}
+        </Fold>
+    }
+}
+
+/// Shown for a unit whose file gave it reserves.
+#[component]
+pub fn Prequalified(unit: Place<Unit>) -> impl IntoView {
+    let reserves = unit.at("reserves", |unit| unit.reserves.as_mut());
+    view! {
+        <Fold title=reserves.label() digest="not bid" paths=vec![reserves.path()]>
+            <p class="hint">"These are kept with the plant, and have no effect on its bids."</p>
+            <div class="fields">
+                {reserves.at("mfrr_mw", |reserves| Some(&mut reserves.mfrr_mw)).field("MW")}
+                {reserves.at("afrr_mw", |reserves| Some(&mut reserves.afrr_mw)).field("MW")}
+            </div>
+        </Fold>
+    }
+}
+
+#[component]
+pub fn Sunshine(unit: Place<Unit>) -> impl IntoView {
+    let slot = |series: Memo<Option<Series>>, set| Slot {
+        measure: Measure::Heat.into(),
+        takes_daily: false,
+        series: series.into(),
+        set,
     };
-    let target = slot(unit, Quantity::Price, get, set);
-    view! {
-        <details open=move || target.series.read().is_some()>
-            <summary>"A heat cost that varies"</summary>
-            <p class="hint">"A file with the cost of a MWh of heat, hour by hour or day by day. For gas, divide its price by the unit's efficiency first."</p>
-            <Loader target what="heat costs" />
-            <SeriesView target title="Heat cost" />
-        </details>
-    }
-}
-
-#[component]
-pub fn Sunshine(unit: Handle) -> impl IntoView {
-    fn solar(unit: &mut Unit) -> Option<&mut Solar> {
-        if let Kind::Solar(solar) = &mut unit.kind { Some(solar) } else { None }
-    }
-    let came = slot(
-        unit,
-        Quantity::Heat,
-        |unit| unit.available.as_ref()?.series().cloned(),
-        |unit, series| unit.available = series.map(Figure::Varying),
+    let available = unit.at("available", |unit| Some(&mut unit.available));
+    let actual = slot(
+        available.part(|figure| figure.as_ref()?.series().cloned()),
+        Callback::new(move |series: Option<Series>| available.edit(|own| *own = series.map(Figure::Varying))),
     );
-    let expected = slot(
-        unit,
-        Quantity::Heat,
-        |unit| solar(&mut unit.clone())?.forecast.take(),
-        |unit, series| {
-            if let Some(solar) = solar(unit) {
-                solar.forecast = series;
-            }
-        },
-    );
+    let forecast = unit
+        .at("forecast", |unit| if let Kind::Solar(solar) = &mut unit.kind { Some(&mut solar.forecast) } else { None });
+    let expected = slot(forecast.part(Clone::clone), Callback::new(move |series| forecast.edit(|own| *own = series)));
+    let is_loaded = forecast.part(|series| series.as_ref().map_or("", |_| "loaded").to_owned());
     view! {
-        <p class="label">"The heat that the collectors gave"</p>
-        <Loader target=came what="solar heat" />
-        {move || unit.app.error_at(&unit.path("available")).map(|message| view! { <p class="field-error" role="alert">{message}</p> })}
-        <SeriesView target=came title="Solar heat" />
-        <details open=move || expected.series.read().is_some()>
-            <summary>"A forecast of the solar heat"</summary>
+        <p class="label">{available.label()}": what the collectors gave"</p>
+        <Loader target=actual what="solar heat" />
+        {available.own_error()}
+        <SeriesView target=actual title="Solar heat" />
+        <Fold title=forecast.label() digest=is_loaded paths=vec![forecast.path()]>
             <p class="hint">"Bids count on a cautious share of it (see Market). Without a forecast, the mean of the last three days before the auction stands in for one."</p>
             <Loader target=expected what="a solar forecast" />
             <SeriesView target=expected title="Solar forecast" />
-        </details>
+        </Fold>
     }
 }
 
 #[component]
-pub fn Outages(unit: Handle) -> impl IntoView {
-    let count = unit.part(|unit| unit.outages.len());
+pub fn Outages(unit: Place<Unit>) -> impl IntoView {
+    let outages = unit.at("outages", |unit| Some(&mut unit.outages));
+    let count = outages.part(Vec::len);
     let row = move |index: usize| {
-        let day = move |label, place: fn(&mut Outage) -> &mut Date| {
-            let value = unit.part(move |unit| unit.outages.get(index).copied().map(|mut outage| *place(&mut outage)));
-            let on_change = move |day| {
-                unit.edit(|unit| {
-                    if let Some(outage) = unit.outages.get_mut(index) {
-                        *place(outage) = day;
-                    }
-                });
-            };
-            view! { <DateField label value on_change /> }
+        let outage = outages.item(index);
+        let day = move |label, day: Place<Date>| {
+            view! { <DateField label value=day.part(|day| Some(*day)) on_change=move |picked| day.edit(|own| *own = picked) /> }
         };
         view! {
             <div class="row">
-                {day("First day out", |outage| &mut outage.from)}
-                {day("Last day out", |outage| &mut outage.to)}
-                <button class="quiet" on:click=move |_| unit.edit(|unit| { unit.outages.remove(index); })>"Remove outage"</button>
+                {day("First day out", outage.at("from", |outage| Some(&mut outage.from)))}
+                {day("Last day out", outage.at("to", |outage| Some(&mut outage.to)))}
+                <button class="quiet" on:click=move |_| outages.remove(index)>"Remove outage"</button>
             </div>
-            {move || unit.app.error_at(&unit.path(&format!("outages[{index}]"))).map(|message| view! { <p class="field-error" role="alert">{message}</p> })}
+            {outage.own_error()}
         }
     };
     let add = move |_| {
         let from = untrack(|| Bids::request(unit.app).day);
-        unit.edit(|unit| unit.outages.push(Outage { from, to: add_days(from, 6) }));
+        outages.edit(|outages| outages.push(Outage { from, to: add_days(from, 6) }));
     };
+    let digest = outages.part(|outages| match &outages[..] {
+        [] => String::new(),
+        [only] => format!("{} to {}", text::date(only.from), text::date(only.to)),
+        several => several.len().to_string(),
+    });
     view! {
-        <details open=move || count.get() != 0>
-            <summary>"Outages"</summary>
+        <Fold title="Outages" digest paths=vec![outages.path()]>
             <For each=move || 0..count.get() key=|&index| index children=row />
             <button on:click=add>"Add an outage"</button>
-        </details>
+        </Fold>
     }
 }

@@ -1,9 +1,10 @@
 //! The market's settings: currency, time zone, limits and imbalance.
 
-use hurb::shell::{Kind, LinkLimits, Settings};
+use hurb::shell::{Kind, LinkLimits, Settings, field_label};
 use hurb::{Scenario, Solver};
 use leptos::prelude::*;
 
+use super::place::Place;
 use crate::components::{Check, Choice, NumberField, NumberInput, Select, TextField, as_typed};
 use crate::state::use_app;
 
@@ -52,27 +53,28 @@ pub fn MarketForm() -> impl IntoView {
     let app = use_app();
     let (currency, wanted) = (app.part(|scenario| scenario.currency.clone()), RwSignal::new(None::<String>));
     let has_sun = app.part(|scenario| scenario.plant.units.iter().any(|unit| matches!(unit.kind, Kind::Solar(_))));
+    // It has no effect on the bids, so it shows only where a file gave it.
+    let reserve_limit = Place::new(app, "plant.reserve_limit_mw", |scenario| scenario.plant.reserve_limit_mw.as_mut());
+    let has_reserve_limit = reserve_limit.exists();
     let has_blocks = app.part(|scenario| scenario.settings.block_orders());
     let options = Signal::derive(move || {
         let own = Some(currency.get()).filter(|own| !CURRENCIES.contains(&own.as_str()));
         CURRENCIES.map(String::from).into_iter().chain(own).map(|code| (code.clone(), code)).collect::<Vec<_>>()
     });
-    let amount = move |label: &'static str,
-                       field: &str,
-                       place: fn(&mut Settings) -> &mut Option<f64>,
-                       usual: fn(&Scenario) -> Option<f64>| {
-        let usual = app.part(move |scenario| usual(scenario).map_or(String::new(), as_typed));
-        view! {
-            <NumberField
-                label
-                unit=move || format!("{}/MWh", currency.get())
-                placeholder=move || usual.get()
-                path=format!("settings.{field}")
-                get=move |scenario| *place(&mut scenario.settings.clone())
-                set=move |scenario, value| *place(&mut scenario.settings) = value
-            />
-        }
-    };
+    let amount =
+        move |field: &str, place: fn(&mut Settings) -> &mut Option<f64>, usual: fn(&Scenario) -> Option<f64>| {
+            let usual = app.part(move |scenario| usual(scenario).map_or(String::new(), as_typed));
+            view! {
+                <NumberField
+                    label=field_label(field)
+                    unit=move || format!("{}/MWh", currency.get())
+                    placeholder=move || usual.get()
+                    path=format!("settings.{field}")
+                    get=move |scenario| *place(&mut scenario.settings.clone())
+                    set=move |scenario, value| *place(&mut scenario.settings) = value
+                />
+            }
+        };
     view! {
         <section class="card" aria-label="Market">
             <h2>"Market"</h2>
@@ -83,10 +85,10 @@ pub fn MarketForm() -> impl IntoView {
                     value=Signal::derive(move || wanted.get().unwrap_or_else(|| currency.get()))
                     on_change=move |code: String| wanted.set(Some(code).filter(|code| *code != currency.get_untracked()))
                 />
-                <TextField label="Time zone of the plant" list="zones" path="time_zone" get=|scenario| scenario.time_zone.clone() set=|scenario, zone| scenario.time_zone = zone />
-                {amount("Imbalance premium", "imbalance_premium", |settings| &mut settings.imbalance_premium, |scenario| Some(scenario.rules().imbalance_premium))}
-                {amount("Lowest price", "price_floor", |settings| &mut settings.price_floor, |scenario| published_limits(scenario).map(|(floor, _)| floor))}
-                {amount("Highest price", "price_cap", |settings| &mut settings.price_cap, |scenario| published_limits(scenario).map(|(_, cap)| cap))}
+                <TextField label=field_label("time_zone") list="zones" path="time_zone" get=|scenario| scenario.time_zone.clone() set=|scenario, zone| scenario.time_zone = zone />
+                {amount( "imbalance_premium", |settings| &mut settings.imbalance_premium, |scenario| Some(scenario.rules().imbalance_premium))}
+                {amount( "price_floor", |settings| &mut settings.price_floor, |scenario| published_limits(scenario).map(|(floor, _)| floor))}
+                {amount( "price_cap", |settings| &mut settings.price_cap, |scenario| published_limits(scenario).map(|(_, cap)| cap))}
                 <Choice
                     label="Solver"
                     value=app.part(|scenario| scenario.settings.solver.unwrap_or_default()).into()
@@ -99,9 +101,10 @@ pub fn MarketForm() -> impl IntoView {
                         on_change=move |limits: LinkLimits| app.edit("", |scenario| scenario.settings.linked_block_limits = Some(limits))
                     />
                 </Show>
+                <Show when=move || has_reserve_limit.get()>{reserve_limit.field("MW")}</Show>
                 <Show when=move || has_sun.get()>
                     <NumberField
-                        label="Solar forecast counted on"
+                        label=field_label("solar_share")
                         unit="%"
                         placeholder=as_typed(100.0 * Settings::default().solar_share())
                         path="settings.solar_share"

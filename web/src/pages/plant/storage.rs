@@ -1,33 +1,62 @@
 //! The forms of the storage and the heat dump.
 
-use hurb::Scenario;
-use hurb::shell::{Dump, Storage};
+use hurb::shell::{Dump, Storage, Tank};
 use leptos::prelude::*;
 
-use crate::components::{Check, NumberField};
+use super::place::{Derived, Place, rounded};
+use crate::components::{Check, Select};
 use crate::state::use_app;
 
-/// `scale` is the shown number for a stored 1.
-fn number(
-    label: &'static str,
-    unit: &'static str,
-    field: &str,
-    scale: f64,
-    place: fn(&mut Storage) -> &mut f64,
-) -> AnyView {
-    let get = move |scenario: &Scenario| scenario.plant.storage.map(|mut storage| *place(&mut storage) * scale);
-    let set = move |scenario: &mut Scenario, value: Option<f64>| {
-        if let Some(storage) = &mut scenario.plant.storage {
-            *place(storage) = value.unwrap_or(f64::NAN) / scale;
-        }
+/// The same storage as a tank, at a usual difference between hot and cold water.
+fn as_tank(storage: Storage) -> Storage {
+    let sample = Tank { volume_m3: 1000.0, delta_kelvin: 40.0, initial_share: None };
+    let share = if storage.max > 0.0 { (100.0 * storage.initial / storage.max).round() / 100.0 } else { 0.0 };
+    let volume_m3 = (sample.volume_m3 * storage.max / sample.mwh()).round();
+    let tank = Tank { volume_m3, initial_share: Some(share), ..sample };
+    Storage { max: 0.0, initial: 0.0, tank: Some(tank), ..storage }
+}
+
+fn in_words(storage: &Storage) -> Option<String> {
+    let Storage { max, initial, .. } = storage.tank.map(|_| storage.derived())?;
+    (max + initial)
+        .is_finite()
+        .then(|| format!("It holds {} MWh, and starts with {} MWh.", rounded(max, 2), rounded(initial, 2)))
+}
+
+#[component]
+fn StorageFields(storage: Place<Storage>) -> impl IntoView {
+    let tank = storage.at("tank", |storage| storage.tank.as_mut());
+    let share = tank.at("initial_share", |tank| tank.initial_share.as_mut());
+    let (is_tank, has_share) = (tank.exists(), share.exists());
+    let options =
+        [("mwh", "Heat, in MWh"), ("tank", "Water, in m³")].map(|(name, title)| (name.to_owned(), title.to_owned()));
+    let choose = move |name: String| {
+        storage.edit(|own| *own = if name == "tank" { as_tank(own.derived()) } else { own.derived() })
     };
-    view! { <NumberField label unit path=format!("plant.storage.{field}") get set /> }.into_any()
+    view! {
+        <div class="fields">
+            <Select label="Size given as" options=options.to_vec() value=Signal::derive(move || if is_tank.get() { "tank" } else { "mwh" }.to_owned()) on_change=choose />
+            <Show when=move || is_tank.get() fallback=move || storage.at("max", |storage| Some(&mut storage.max)).field("MWh")>
+                {tank.at("volume_m3", |tank| Some(&mut tank.volume_m3)).field("m³")}
+                {tank.at("delta_kelvin", |tank| Some(&mut tank.delta_kelvin)).field("°C")}
+            </Show>
+            <Show when=move || has_share.get() fallback=move || storage.at("initial", |storage| Some(&mut storage.initial)).field("MWh")>
+                {share.percent_field("%")}
+            </Show>
+            {storage.at("min", |storage| Some(&mut storage.min)).field("MWh")}
+            {storage.at("max_flow", |storage| Some(&mut storage.max_flow)).field("MW")}
+            {storage.at("loss_per_hour", |storage| Some(&mut storage.loss_per_hour)).percent_field("% an hour")}
+        </div>
+        <Derived words=storage.part(in_words) />
+        <p class="hint">"The start is midnight before the delivery day. Each plan ends at or above that level."</p>
+    }
 }
 
 #[component]
 pub fn StorageForm() -> impl IntoView {
     let app = use_app();
-    let exists = app.part(|scenario| scenario.plant.storage.is_some());
+    let storage = Place::new(app, "plant.storage", |scenario| scenario.plant.storage.as_mut());
+    let exists = storage.exists();
     // What was switched off comes back as it was.
     let shelved = StoredValue::new((
         Storage { max: 40.0, initial: 10.0, max_flow: 20.0, ..Storage::default() },
@@ -53,14 +82,7 @@ pub fn StorageForm() -> impl IntoView {
                 <Check label="The plant has one" value=exists on_change=switch />
             </div>
             <Show when=move || exists.get() fallback=|| view! { <p class="muted">"Without a storage, every unit feeds the network, and heat is made when it is needed."</p> }>
-                <div class="fields">
-                    {number("Highest level", "MWh", "max", 1.0, |storage| &mut storage.max)}
-                    {number("Lowest level", "MWh", "min", 1.0, |storage| &mut storage.min)}
-                    {number("Level at the start", "MWh", "initial", 1.0, |storage| &mut storage.initial)}
-                    {number("Most flow in or out", "MW", "max_flow", 1.0, |storage| &mut storage.max_flow)}
-                    {number("Loss", "% an hour", "loss_per_hour", 100.0, |storage| &mut storage.loss_per_hour)}
-                </div>
-                <p class="hint">"The level at the start is that at midnight before the delivery day. Each plan ends at or above it."</p>
+                <StorageFields storage />
             </Show>
         </section>
     }
@@ -69,17 +91,8 @@ pub fn StorageForm() -> impl IntoView {
 #[component]
 pub fn DumpForm() -> impl IntoView {
     let app = use_app();
-    let (exists, currency) =
-        (app.part(|scenario| scenario.plant.dump.is_some()), app.part(|scenario| scenario.currency.clone()));
-    let number = move |label: &'static str, unit: &'static str, field: &str, place: fn(&mut Dump) -> &mut f64| {
-        let get = move |scenario: &Scenario| scenario.plant.dump.map(|mut dump| *place(&mut dump));
-        let set = move |scenario: &mut Scenario, value: Option<f64>| {
-            if let Some(dump) = &mut scenario.plant.dump {
-                *place(dump) = value.unwrap_or(f64::NAN);
-            }
-        };
-        view! { <NumberField label unit=move || unit.replace('¤', &currency.read()) path=format!("plant.dump.{field}") get set /> }
-    };
+    let dump = Place::new(app, "plant.dump", |scenario| scenario.plant.dump.as_mut());
+    let exists = dump.exists();
     view! {
         <section class="card" aria-label="Heat dump">
             <div class="title-row">
@@ -88,8 +101,8 @@ pub fn DumpForm() -> impl IntoView {
             </div>
             <Show when=move || exists.get()>
                 <div class="fields">
-                    {number("Most heat dumped", "MW", "max_heat", |dump| &mut dump.max_heat)}
-                    {number("Cost of dumping", "¤/MWh", "cost", |dump| &mut dump.cost)}
+                    {dump.at("max_heat", |dump| Some(&mut dump.max_heat)).field("MW")}
+                    {dump.at("cost", |dump| Some(&mut dump.cost)).field("¤/MWh")}
                 </div>
             </Show>
         </section>
