@@ -7,14 +7,18 @@ import {
   button,
   commandLine,
   exported,
+  comparePeriod,
   field,
   needsReferenceData,
+  openExample,
   pageTest,
   reference,
   region,
   rows,
   scenarioFile,
   seen,
+  settled,
+  shareLink,
   showDay,
   tab,
   upload,
@@ -31,6 +35,7 @@ const burning = (fuel, efficiency, upkeep) => ({
 async function enterBillund(open) {
   const page = await open({ locale: "da-DK" });
   await startFrom(page, "A blank plant");
+  await button(page, "Remove Boiler").click();
   await add(page, "Add a fuel", "Straw", { Price: "204,6" });
   await add(page, "Add a fuel", "Gas", { Price: "550" });
 
@@ -93,6 +98,9 @@ pageTest("Billund is entered from its raw figures, and the page works out the re
   await seen(region(page, "Gas boiler"), "Heat costs 667,95 DKK/MWh");
   await seen(region(page, "Gas engine"), /Heat costs 1730,45 DKK\/MWh.* makes 2 MW of power for 2,8 MW of heat/);
   assert.equal(await input(region(page, "Gas engine"), "Heat per power").getAttribute("placeholder"), "1,4");
+  await tab(page, "Data");
+  await button(page, "Remove outdoor temperature").click();
+  await tab(page, "Plant");
   await seen(region(page, "Heat pump"), /At 5 °C, heat costs 63,02 DKK\/MWh.* power price divided by 2,6\./);
   await seen(region(page, "Heat pump"), "the outdoor temperature, which is not loaded yet");
   await seen(region(page, "Storage"), "It holds 558 MWh, and starts with 279 MWh.");
@@ -110,10 +118,17 @@ pageTest(
     await upload(page, "heat demand", reference("data/exports/heat-billund-2025-2026-plant-meter.csv"));
     await upload(page, "prices", reference("data/series/prices-dk1-15min-2025-10-to-2026-06-dkk.csv"));
     await showDay(page, "2026-01-15");
-    await seen(page, "no data for the outdoor temperature");
+    await seen(page, "The data for the outdoor temperature is simulated");
     await upload(page, "temperatures", reference("data/weather/temperature-billund-degc.csv"));
     await showDay(page, "2026-01-15");
     await seen(page, /\d+ offers for Thursday 15 January 2026/);
+    assert.equal(
+      await page
+        .locator("#day")
+        .getByText(/simulated/i)
+        .count(),
+      0,
+    );
     assert.equal(rows(await exported(page, "One curve a period", "CSV")).length, 1 + 96);
 
     // The reference plant has the same figures with the arithmetic done, to the cent.
@@ -128,7 +143,7 @@ pageTest(
     await field(page, /^From$/).fill("2025-10-01");
     await field(page, /^To$/).fill("2026-05-31");
     await page.getByText("Done in").waitFor({ timeout: 840_000 });
-    await seen(page.locator("#answer"), /Over 2[34]\d days, .+ would have saved [\d,]+ DKK/);
+    await seen(page.locator("#answer"), /Over 2[34]\d days, .+ would have saved [\d,]+ DKK.+Against standing bids/);
     const { seconds, memory } = await page.getByText("Done in").evaluate((hint) => ({ ...hint.dataset }));
     console.log(
       `October to May took ${Math.round(seconds)} s, and at most ${Math.round(memory / 2 ** 20)} MB a worker.`,
@@ -141,3 +156,44 @@ pageTest(
   },
   { ...needsReferenceData, timeout: 900_000 },
 );
+
+pageTest("the built-in Billund is credited, bids in quarter-hours, and is marked as simulated", async (open) => {
+  const page = await open();
+  await openExample(page, "Billund in quarter-hours (simulated data)");
+  await seen(page, /offers for Wednesday 11 March 2026 Simulated data/);
+  await seen(page.locator("footer"), "Dansk Fjernvarme's open model");
+  await seen(region(page, "Send the offers"), "These offers rest on simulated data");
+  await seen(page, "Against the simulated prices");
+  assert.equal(
+    await page
+      .locator("#day")
+      .getByText(/real price/i)
+      .count(),
+    0,
+  );
+  const link = await shareLink(page);
+  assert.ok(link.length < 1200, `${link.length}`);
+
+  // The table's rows cover the day, and a row holds several quarter-hours where their offers are the same.
+  const spans = (await page.locator(".offers tbody th").allTextContents()).map((span) => span.split("–"));
+  assert.ok(spans.length < 96);
+  assert.deepEqual([...spans.map(([from]) => from), "00:00"], ["00:00", ...spans.map(([, to]) => to)]);
+
+  await tab(page, "Data");
+  for (const card of ["Prices", "Heat demand", "Outdoor temperature"])
+    await seen(region(page, card), "This series is simulated");
+  assert.equal(await page.locator("main").getByText("oemof").count(), 0);
+  await comparePeriod(page, "2026-03-09", "2026-03-11");
+  await seen(page.locator("#answer"), "This is on simulated data.");
+  await seen(page, "The saving over time");
+  const titles = await page.locator(":is(#day, .figures, .pane > .card) figcaption h3").allTextContents();
+  assert.ok(titles.length >= 10);
+  assert.deepEqual(
+    titles.filter((title) => !title.includes("simulated")),
+    [],
+  );
+
+  const other = await open({ url: link });
+  await settled(other);
+  await seen(other, /offers for Wednesday 11 March 2026 Simulated data/);
+});

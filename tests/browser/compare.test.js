@@ -26,7 +26,7 @@ pageTest("six methods run over the built-in year, a run is cancelled, and a day 
   assert.ok(["hurb", "a", "b", "c", "d", "e"].every((method) => expected.runs.some((run) => run.method === method)));
   assert.deepEqual(
     totals.map(([, , cost]) => Number(cost)),
-    expected.runs.map((run) => Number(run.cost.toFixed(2))),
+    [...expected.runs.map((run) => run.cost), expected.standing_cost].map((cost) => Number(cost.toFixed(2))),
   );
 
   await button(page, "Run all 15").click();
@@ -95,4 +95,33 @@ pageTest("a running study shows no headline of earlier inputs, and nothing of an
   await tab(page, "Bids");
   await seen(page, "Solving the day…");
   assert.equal(await page.getByText("offers for Tuesday").count(), 0);
+});
+
+pageTest("every gain is also shown against standing bids, whose days open in Bids", async (open) => {
+  const page = await open();
+  await openExample(page, "A present-day plant");
+  const whole = (amount) => Math.round(amount).toLocaleString("en");
+  const day = commandLine(await scenarioFile(page), "bid", "--day", "2019-03-26").settlement;
+  await seen(page.locator(".tile", { hasText: "Over standing bids" }), `${whole(day.gain_over_standing)} DKK`);
+
+  await comparePeriod(page, "2019-06-01", "2019-06-14");
+  const { runs, standing_cost } = commandLine(
+    await scenarioFile(page),
+    "compare",
+    "--from",
+    "2019-06-01",
+    "--to",
+    "2019-06-14",
+  );
+  const best = Math.min(...runs.map((run) => run.cost));
+  await seen(page.locator("#answer"), `without hurb, it would have saved ${whole(standing_cost - best)} DKK`);
+  const ranking = page.getByRole("group", { name: "Methods ranked" });
+  const column = (await ranking.locator("thead th").allTextContents()).indexOf("Over standing bids (DKK)");
+  const gain = (method) => ranking.getByRole("row", { name: method }).locator("th, td").nth(column).textContent();
+  assert.equal(await gain(/^HURB/), whole(standing_cost - runs.find((run) => run.method === "hurb").cost));
+  assert.equal(await gain(/^Standing bids/), "0");
+  await seen(region(page, "Over time").locator(".legend"), "Standing bids");
+  await field(page, "As bid by").selectOption("standing");
+  await button(page, "Open in Bids").click();
+  await seen(page, "Bids all capacity in every period");
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { add, enter, input, startFrom, unfold } from "./forms.js";
-import { button, commandLine, pageTest, region, scenarioFile, seen, settled, tab, textFile } from "./support.js";
+import { button, commandLine, field, pageTest, region, scenarioFile, seen, tab, textFile } from "./support.js";
 
 const plantOf = async (page) => JSON.parse(await scenarioFile(page)).plant;
 
@@ -11,7 +11,7 @@ async function openTypical(open) {
 }
 
 async function assertDayEqualsCommandLine(page) {
-  const bids = commandLine(await scenarioFile(page), "bid", "--day", "2019-03-26");
+  const bids = commandLine(await scenarioFile(page), "bid", "--day", "2026-03-11");
   await tab(page, "Bids");
   await seen(page, `The day costs ${Math.round(bids.settlement.cost).toLocaleString("en")} DKK`);
   return bids;
@@ -19,22 +19,24 @@ async function assertDayEqualsCommandLine(page) {
 
 pageTest("a typical plant gives bids at once, and a blank one says what it lacks", async (open) => {
   const page = await openTypical(open);
-  await seen(region(page, "Natural gas"), "A MWh of it costs 300 DKK, before tax and CO2. Burnt in Gas engine and Gas");
+  await seen(
+    region(page, "Natural gas"),
+    "A MWh of it costs 318.18 DKK, before tax and CO2. Burnt in Gas engine and Gas",
+  );
   assert.ok((await assertDayEqualsCommandLine(page)).offers.length > 0);
   assert.equal(await button(page, "Use my plant").count(), 0);
 
   await page.getByTitle("Scenarios", { exact: true }).click();
   await button(page, "New plant").click();
   await page.getByRole("button", { name: "A blank plant" }).click();
-  await seen(page, "Add your fuels and units");
+  await seen(page, "Enter your fuels and units");
   await page.reload();
-  await seen(page, "Add at least one unit.");
-  await add(page, "Add a boiler", "Ours");
-  for (const name of ["Bids", "Compare"]) {
-    await tab(page, name);
-    await settled(page);
-    await button(page, "Load data").waitFor();
-  }
+  await tab(page, "Compare");
+  await seen(page, "Boiler › Maximum heat: Enter a number.");
+  await button(page, "Edit the plant").click();
+  await enter(region(page, "Boiler"), { "Maximum heat": "50", "Heat cost": "400" });
+  await add(page, "Add a heat pump", "Ours");
+  assert.ok((await assertDayEqualsCommandLine(page)).offers.some((offer) => offer.unit === "Ours"));
 });
 
 pageTest("a CHP unit's ratio follows its power and heat, or is flagged where it disagrees", async (open) => {
@@ -56,13 +58,13 @@ pageTest("a fuel is priced in its own unit, with tax and CO2, by a figure or by 
   const [gas, boiler] = [region(page, "Natural gas"), region(page, "Gas boiler")];
   await enter(boiler, { Efficiency: "100", Upkeep: "10", "Tax on heat": "0" });
   await unfold(gas, "Tax and CO2");
-  await enter(gas, { "Tax on fuel": "1.1", CO2: "50" });
+  await enter(gas, { Price: "3.3", "Tax on fuel": "1.1", CO2: "50" });
   await enter(region(page, "CO2"), { "Price of CO2": "500" });
   await seen(boiler, "Heat costs 500 DKK/MWh (fuel 300, CO2 90, taxes 100 and upkeep 10).");
   await enter(gas, { "Unit of the heating value": "MWh" });
   await seen(gas, "check the figure and its unit");
   await enter(gas, { "Unit of the heating value": "kWh", "Price given as": "A file" });
-  const days = ["2019-03-26,430", "2019-03-27,440", "2019-03-28,450"].join("\n");
+  const days = ["2026-03-11,430", "2026-03-12,440", "2026-03-13,450"].join("\n");
   await gas.getByLabel("Choose files").setInputFiles(textFile("gas.csv", `Day,Price (øre/Nm3)\n${days}`));
   await seen(gas, "4.40 DKK/Nm³");
   assert.equal(await input(gas, "Unit in the file").locator(":checked").textContent(), "øre/Nm³");
@@ -74,21 +76,21 @@ pageTest("a renamed fuel keeps its units, also past another's name, and a remove
   const page = await openTypical(open);
   await input(region(page, "Natural gas"), "Name").selectText();
   await page.keyboard.type("Wood chips, wet");
-  const fuels = async () => (await plantOf(page)).units.slice(0, 3).map((unit) => unit.heat_cost.fuel);
-  assert.deepEqual(await fuels(), ["Wood chips, wet", "Wood chips, wet", "Wood chips"]);
+  const fuels = async () => (await plantOf(page)).units.flatMap((unit) => unit.heat_cost.fuel ?? []);
+  assert.deepEqual(await fuels(), ["Wood chips, wet", "Wood chips", "Wood chips, wet"]);
   await button(page, "Remove Wood chips").click();
   const boiler = region(page, "Wood chip boiler");
   await seen(boiler, 'The plant has no fuel called "Wood chips"');
   await enter(boiler, { Fuel: "A new fuel…" });
   await enter(region(page, "Fuel 1"), { "Bought by the": "tonne", Price: "420", "Heating value": "10.08" });
-  await seen(boiler, "Heat costs 177.86 DKK/MWh");
+  await seen(boiler, "Heat costs 182.86 DKK/MWh");
 });
 
 pageTest("a tariff by hour, weekday and season moves a heat pump's bids in those hours", async (open) => {
   const page = await openTypical(open);
   const pump = region(page, "Heat pump");
   await unfold(pump, "Tariff on power used");
-  await enter(pump, { "Tariff given as": "By the clock" });
+  await enter(pump, { "COP given as": "One figure", "Tariff given as": "By the clock" });
   await button(pump, "Add a period").click();
   await tab(page, "Bids");
   await seen(page, "Heat pump › Tariff › Period 1 › Rate: Enter a number.");
@@ -101,20 +103,22 @@ pageTest("a tariff by hour, weekday and season moves a heat pump's bids in those
     "Months from": "Oct",
     "Months to": "Mar",
   });
-  assert.deepEqual((await plantOf(page)).units[3].tariff, {
+  assert.deepEqual((await plantOf(page)).units[1].tariff, {
     rate: 130,
     periods: [{ rate: 330, hours: { from: 17, to: 21 }, weekdays: { from: 1, to: 5 }, months: { from: 10, to: 3 } }],
   });
+  await assertDayEqualsCommandLine(page);
+  await field(page, /^Method$/).selectOption("standing");
+  await seen(page, "Bids all capacity in every period");
   const { offers } = await assertDayEqualsCommandLine(page);
-  const price = (period) => offers.find((offer) => offer.unit === "Heat pump" && offer.period === period).price;
-  assert.deepEqual(
-    [17, 20, 21].map((period) => Math.round(price(16) - price(period))),
-    [200, 200, 0],
-  );
+  const price = (quarter) => offers.find((offer) => offer.unit === "Heat pump" && offer.period === quarter).price;
+  assert.equal(Math.round(price(4 * 17 - 1) - price(4 * 17)), 200);
+  assert.equal(Math.round(price(4 * 21) - price(4 * 21 - 1)), 200);
 });
 
 pageTest("waste heat is all taken, and a capacity follows the loaded temperature", async (open) => {
   const page = await openTypical(open);
+  await enter(region(page, "Gas boiler"), { "Maximum heat": "50" });
   await add(page, "Add waste heat", "Dairy", { "Maximum heat": "0.7" });
   const boiler = region(page, "Wood chip boiler");
   await unfold(boiler, "Available heat");
@@ -125,9 +129,12 @@ pageTest("waste heat is all taken, and a capacity follows the loaded temperature
     "Never below": "1",
     "Never above": "3",
   });
+  await tab(page, "Data");
+  await button(page, "Remove outdoor temperature").click();
+  await tab(page, "Plant");
   await button(boiler, "Load data").click();
   await seen(page, "(your plant needs it)");
-  const days = ["2019-03-25,-5", "2019-03-26,-5", "2019-03-27,-5", "2019-03-28,-5"].join("\n");
+  const days = ["2026-03-10,-5", "2026-03-11,-5", "2026-03-12,-5", "2026-03-13,-5"].join("\n");
   await page.getByLabel("Choose files with temperatures").setInputFiles(textFile("frost.csv", `day,°C\n${days}`));
   await seen(region(page, "Outdoor temperature"), "-5.00 °C");
   const { heat } = (await assertDayEqualsCommandLine(page)).rounds[0].schedule;
@@ -139,7 +146,7 @@ pageTest("a COP is read from a file, and a fold opens on its error", async (open
   const page = await openTypical(open);
   const pump = region(page, "Heat pump");
   await enter(pump, { "COP given as": "A file" });
-  const days = ["2019-03-26,2.5", "2019-03-27,2.5", "2019-03-28,2.5"].join("\n");
+  const days = ["2026-03-11,2.5", "2026-03-12,2.5", "2026-03-13,2.5"].join("\n");
   await pump.getByLabel("Choose files with COPs").setInputFiles(textFile("cop.csv", `day,COP\n${days}`));
   await seen(pump, "the power price divided by 2.5");
   await unfold(pump, "Starts and minimum times");

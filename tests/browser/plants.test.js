@@ -153,7 +153,7 @@ pageTest(
     await tab(page, "Compare");
     await page.getByText("Done in").waitFor({ timeout: 220_000 });
     await seen(page, "Over 366 days");
-    assert.equal(await page.getByRole("group", { name: "Methods ranked" }).locator(".meter").count(), 7);
+    assert.equal(await page.getByRole("group", { name: "Methods ranked" }).locator(".meter").count(), 8);
     await seen(page.getByRole("group", { name: "Forecast accuracy" }), "Regression");
   },
   needsReferenceData,

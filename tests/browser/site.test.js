@@ -97,11 +97,7 @@ for (const [name, settings] of [
     await page.getByRole("button", { name: "A typical plant" }).click();
     const pump = region(page, "Heat pump");
     for (const fold of await pump.locator("summary").all()) await fold.click();
-    await enter(pump, {
-      "COP given as": "By the weather",
-      "Tariff given as": "By the clock",
-      "Limit given as": "A file",
-    });
+    await enter(pump, { "Tariff given as": "By the clock", "Limit given as": "A file" });
     await button(pump, "Add a period").click();
     await enter(pump, { Rate: "1,250" });
     await inspect("a unit with every fold open");

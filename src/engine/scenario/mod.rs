@@ -185,6 +185,11 @@ impl Scenario {
             .collect()
     }
 
+    #[doc(hidden)]
+    pub fn rests_on_simulated_data(&self) -> bool {
+        !self.simulated().is_empty()
+    }
+
     /// What belongs beside every result: simulated data, and figures that do not do what they seem to.
     #[doc(hidden)]
     pub fn notes(&self) -> Vec<String> {

@@ -130,6 +130,11 @@ impl Chart {
         }
     }
 
+    /// In the title, so that a saved picture or table says it too.
+    pub fn marked_if(self, is_simulated: bool) -> Self {
+        if is_simulated { Self { title: format!("{}, on simulated data", self.title), ..self } } else { self }
+    }
+
     pub fn has_boxes(&self) -> bool {
         self.layers.iter().any(|layer| matches!(layer.shape, Shape::Box(..)))
     }

@@ -101,14 +101,14 @@ pub fn draw(
     for (layer, lane) in chart.layers.iter().zip(chart.lanes()) {
         draw_layer(&pen, layer, lane, &plot, &mut stacks);
     }
-    let mut last_label = (f64::NEG_INFINITY, 0.0);
+    let mut labelled: Vec<Point> = Vec::new();
     for (place, value, label) in &chart.callouts {
         let point = (plot.x(*place), plot.y(*value));
         if (plot.left..=plot.right).contains(&point.0) {
             pen.dot(point, 4.0, Tone::Ink);
-            if point.0 - last_label.0 > 50.0 || (point.1 - last_label.1).abs() > 14.0 {
+            if labelled.iter().all(|other| point.0 - other.0 > 56.0 || (point.1 - other.1).abs() > 14.0) {
                 pen.write(label, (point.0 + 5.0, point.1 - 11.0), HPos::Left, Tone::Ink);
-                last_label = point;
+                labelled.push(point);
             }
         }
     }

@@ -20,7 +20,8 @@ pub enum Tone {
 
 impl Tone {
     pub fn of_method(method: Method) -> Self {
-        Self::Series([0, 6, 2, 3, 4, 1, 5][Method::ALL.iter().position(|&known| known == method).unwrap_or(0) % 7])
+        const COLOURS: [usize; 8] = [0, 6, 2, 3, 4, 1, 5, 11];
+        Self::Series(COLOURS[Method::ALL.iter().position(|&known| known == method).unwrap_or(0) % COLOURS.len()])
     }
 }
 

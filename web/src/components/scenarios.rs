@@ -88,5 +88,6 @@ pub fn Scenarios(is_open: RwSignal<bool>) -> impl IntoView {
         </Show>
         <h3>"Start again from an example"</h3>
         <div class="row">{Example::ALL.iter().map(example).collect_view()}</div>
+        <p class="hint">"Billund's figures are from Dansk Fjernvarme's open model. Its prices, demand and weather here are simulated."</p>
     }
 }

@@ -42,6 +42,11 @@ pub fn Footer() -> impl IntoView {
                 <a href="LICENSE-oemof.solph.txt">"MIT licence"</a>
                 ")."
             </p>
+            <p>
+                "The Billund example has that plant's figures from "
+                <a href="https://github.com/skj-1964/fjernvarme-businesscase" target="_blank" rel="noreferrer">"Dansk Fjernvarme's open model"</a>
+                " (© 2026 Dansk Fjernvarme, MIT licence). Its series are simulated, and are not Billund's or the market's."
+            </p>
         </footer>
     }
 }

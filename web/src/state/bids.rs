@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hurb::shell::{Window, add_days, delivery_zone, local_day, whole_days};
+use hurb::shell::{Series, Window, add_days, delivery_zone, local_day, whole_days};
 use hurb::{BidOptions, DayBids, Error, Scenario};
 use jiff::civil::Date;
 use leptos::prelude::*;
@@ -21,6 +21,13 @@ pub struct Solved {
     pub scenario: Scenario,
     pub bids: DayBids,
     pub window: Window,
+}
+
+impl Solved {
+    /// What the prices that settle the day are called.
+    pub fn price_title(&self) -> &'static str {
+        if self.scenario.prices.as_ref().is_some_and(Series::is_simulated) { "Simulated price" } else { "Real price" }
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -16,7 +16,7 @@ use leptos::prelude::*;
 pub use self::bids::{Bids, Solved, day_after_prices, suggested_day};
 use self::history::History;
 pub use self::library::Library;
-pub use self::study::{Pin, Status, Study};
+pub use self::study::{Pin, Status, Study, with_standing};
 pub use self::worker::{Worker, ask};
 use crate::browser;
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use hurb::shell::link::Tab;
-use hurb::shell::{Settings, Summary, Task, plan_comparison};
+use hurb::shell::{Settings, Summary, Task, Total, plan_comparison};
 use hurb::{BidOptions, CompareOptions, Comparison, Error, Method, Scenario};
 use jiff::civil::Date;
 use leptos::prelude::*;
@@ -87,6 +87,17 @@ pub fn subject(scenario: &Scenario) -> Scenario {
     subject
 }
 
+/// The ranking, with standing bids in their place even where they are only the yardstick.
+pub fn with_standing(summary: &Summary) -> Vec<&Total> {
+    let mut ranking = summary.ranking();
+    if let Some(standing) = &summary.standing
+        && ranking.iter().all(|total| total.method != Method::Standing)
+    {
+        ranking.insert(ranking.partition_point(|total| total.cost <= standing.cost), standing);
+    }
+    ranking
+}
+
 impl Study {
     pub fn new() -> Self {
         Self {
@@ -127,7 +138,11 @@ impl Study {
     pub fn replay(self, day: Date) -> Option<BidOptions> {
         let result = self.result.get_untracked().filter(|_| !self.is_outdated.get_untracked())?;
         let method = untrack(|| self.method_to_replay())?;
-        result.0.replay(method, result.1.ranking().into_iter().find(|total| total.method == method)?.horizon_days, day)
+        result.0.replay(
+            method,
+            with_standing(&result.1).into_iter().find(|total| total.method == method)?.horizon_days,
+            day,
+        )
     }
 
     fn halt(self) {

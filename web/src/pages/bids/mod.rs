@@ -14,6 +14,7 @@ use hurb::shell::{Named, add_days, delivery_zone, text};
 use leptos::prelude::*;
 
 pub use self::controls::{ForecastSelect, forecaster_in_use};
+use crate::charts::Chart;
 use crate::components::{Failure, Notes, Progress, Tile, Welcome};
 use crate::state::{Bids, Solved, use_app};
 
@@ -27,6 +28,10 @@ impl Day {
         pick: impl Fn(&Solved) -> Option<T> + Send + Sync + 'static,
     ) -> Signal<Option<T>> {
         Signal::derive(move || self.0.get().and_then(|solved| pick(&solved)))
+    }
+
+    fn chart(self, make: impl Fn(&Solved) -> Option<Chart> + Send + Sync + 'static) -> Signal<Option<Chart>> {
+        self.map(move |solved| Some(make(solved)?.marked_if(solved.scenario.rests_on_simulated_data())))
     }
 }
 
@@ -55,11 +60,15 @@ fn Headline(day: Day) -> impl IntoView {
                 {buys.then(|| view! { <Tile label="Bought" figure=text::number(settlement.bought_mwh, 1) unit="MWh" /> })}
                 <Tile label="The day's cost" figure=text::number(settlement.cost, 0) unit=currency.clone() />
                 <Tile label="Gained by bidding" figure=text::number(settlement.gain, 0) unit=currency.clone() />
+                {settlement.gain_over_standing.map(|gain| view! { <Tile label="Over standing bids" figure=text::number(gain, 0) unit=currency.clone() /> })}
             }
         });
+        let simulated = scenario
+            .rests_on_simulated_data()
+            .then(|| view! { " "<span class="badge warning">"Simulated data"</span> });
         let unknown = bids.settlement.is_none().then_some(" The day's prices are not known yet.");
         view! {
-            <h2>{format!("{} for {}", tally(bids), bids.day.strftime("%A %-d %B %Y"))}</h2>
+            <h2>{format!("{} for {}", tally(bids), bids.day.strftime("%A %-d %B %Y"))}{simulated}</h2>
             <p class="muted"><b>{bids.method.title()}</b>" · "{bids.method.summary()}{unknown}</p>
             <dl class="tiles"><Tile label="Offered" figure=text::number(offered, 1) unit="MWh" />{settled}</dl>
         }

@@ -31,7 +31,7 @@ fn price_chart(solved: &Solved) -> Chart {
     layers.extend(
         bids.settlement
             .iter()
-            .map(|settlement| Layer::new("Real price", Tone::Ink, Shape::Steps, settlement.prices.clone())),
+            .map(|settlement| Layer::new(solved.price_title(), Tone::Ink, Shape::Steps, settlement.prices.clone())),
     );
     for (index, name, offers) in &units {
         let mut marks = vec![Vec::new(); solved.window.steps];
@@ -90,7 +90,7 @@ pub fn Offers(day: Day) -> impl IntoView {
         let forced = if has_forced { "Offers at any price are drawn as power only. " } else { "" };
         let marks = if bids.settlement.is_some() { ", and is thick where the offer won" } else { "" };
         Some(format!(
-            "A unit's line is its price{marks}. A band spans its prices where it has several. {forced}Forecast: {}.",
+            "A unit's line is its price{marks}. A band spans its prices where it has several, and units with the same price lie side by side. {forced}Forecast: {}.",
             bids.forecast.source
         ))
     });
@@ -98,8 +98,8 @@ pub fn Offers(day: Day) -> impl IntoView {
         <section class="card" id="offers" aria-label="Offers">
             <WhatIfSliders />
             <Show when=move || day.0.read().is_some()>
-                <ChartView linked chart=day.map(|solved| Some(price_chart(solved))) />
-                <ChartView linked short=true chart=day.map(|solved| Some(power_chart(solved))) />
+                <ChartView linked chart=day.chart(|solved| Some(price_chart(solved))) />
+                <ChartView linked short=true chart=day.chart(|solved| Some(power_chart(solved))) />
                 <p class="hint">{key}<span class="screen-only">" Drag across a chart to zoom."</span></p>
             </Show>
         </section>

@@ -89,6 +89,7 @@ pub fn Orders(day: Day) -> impl IntoView {
     };
     let commas = app.part(|scenario| scenario.settings.decimal_mark == Some(DecimalMark::Comma));
     let what_if = app.part(|scenario| scenario.settings.what_if.and_then(|what_if| what_if.note()));
+    let is_simulated = app.part(Scenario::rests_on_simulated_data);
     let has_blocks = day.map(|solved| Some(!solved.bids.blocks.is_empty()));
     let terms = day.map(|Solved { bids, .. }| {
         let (minutes, currency) = (bids.step_minutes, &bids.orders.rules.order_currency);
@@ -98,6 +99,7 @@ pub fn Orders(day: Day) -> impl IntoView {
     view! {
         <section class="card" id="orders" aria-label="Send the offers">
             <h2>"Send the offers"</h2>
+            <Show when=move || is_simulated.get()><p class="message warning">"These offers rest on simulated data. Load your own before you send any."</p></Show>
             {move || what_if.get().map(|note| view! { <p class="message warning">{note}</p> })}
             <div class="split">
                 <OfferTable day />

@@ -48,9 +48,9 @@ fn storage_chart(solved: &Solved, schedule: &Schedule) -> Option<Chart> {
 fn ScheduleCharts(day: Day, schedule: Signal<Option<Schedule>>) -> impl IntoView {
     let (linked, has_storage) = (Linked::default(), day.map(|solved| solved.scenario.plant.storage));
     view! {
-        <ChartView linked chart=day.map(move |solved| Some(heat_chart(solved, &schedule.get()?))) />
+        <ChartView linked chart=day.chart(move |solved| Some(heat_chart(solved, &schedule.get()?))) />
         <Show when=move || has_storage.get().is_some()>
-            <ChartView linked short=true chart=day.map(move |solved| storage_chart(solved, &schedule.get()?)) />
+            <ChartView linked short=true chart=day.chart(move |solved| storage_chart(solved, &schedule.get()?)) />
         </Show>
     }
 }
@@ -96,7 +96,7 @@ pub fn Settled(day: Day) -> impl IntoView {
     let outcome = day.map(|solved| solved.bids.outcome(&solved.scenario.currency));
     view! {
         <section class="card" id="settlement" aria-label="Settlement">
-            <h2>"Against the real prices"</h2>
+            <h2>{day.map(|solved| Some(format!("Against the {}s", solved.price_title().to_lowercase())))}</h2>
             <Show when=move || outcome.get().is_some() fallback=|| view! { <p class="muted">"Once the auction's prices are out, add them on the Data tab to see what won and how to run the plant."</p> }>
                 <p class="explanation">{outcome}</p>
                 <ScheduleCharts day schedule />

@@ -69,7 +69,7 @@ fn table(solved: &Solved, reason: RwSignal<Option<String>>) -> impl IntoView + u
                     <th scope="col">{if is_hourly { "From" } else { "Periods" }}</th>
                     {units.iter().map(|(_, name, _)| view! { <th scope="col">{name.to_string()}</th> }).collect_view()}
                     <th scope="col" class="number">"Forecast"</th>
-                    {bids.settlement.is_some().then(|| view! { <th scope="col" class="number">"Real price"</th> })}
+                    {bids.settlement.is_some().then(|| view! { <th scope="col" class="number">{solved.price_title()}</th> })}
                 </tr>
             </thead>
             <tbody>{rows(solved).into_iter().map(row).collect_view()}</tbody>

@@ -5,6 +5,7 @@ use hurb::{Benchmarks, Comparison, Period};
 use jiff::civil::Date;
 
 use crate::charts::{Axis, Chart, Layer, Shape, Tone};
+use crate::state::with_standing;
 
 /// The periods that the summary counts.
 fn counted<'a>(
@@ -36,10 +37,11 @@ pub fn savings(comparison: &Comparison, summary: &Summary, currency: &str) -> Ch
             .collect()
     };
     let mut layers = Vec::new();
-    for total in summary.ranking().into_iter().rev() {
+    for total in with_standing(summary).into_iter().rev() {
         let is_own = |run: &&hurb::Run| (run.method, run.horizon_days) == (total.method, total.horizon_days);
-        let values =
-            cumulative(&|period, _| period.runs.iter().find(is_own).map_or(Vec::new(), |run| run.daily_cost.clone()));
+        let values = cumulative(&|period, _| {
+            period.runs.iter().chain(&period.standing).find(is_own).map_or(Vec::new(), |run| run.daily_cost.clone())
+        });
         layers.push(Layer::new(total.method.title(), Tone::of_method(total.method), Shape::Line, values));
     }
     layers.push(Layer::new(
@@ -49,6 +51,7 @@ pub fn savings(comparison: &Comparison, summary: &Summary, currency: &str) -> Ch
         cumulative(&|_, benchmarks| benchmarks.daily_perfect_information.clone()),
     ));
     Chart::new("Saved so far, against no market", currency, 0, Axis::Days(studied_days(comparison, summary)), layers)
+        .marked_if(summary.is_simulated)
 }
 
 pub fn by_horizon(comparison: &Comparison, summary: &Summary, currency: &str) -> Chart {

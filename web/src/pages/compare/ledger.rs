@@ -4,7 +4,7 @@ use hurb::shell::{Named, text};
 use leptos::prelude::*;
 
 use crate::browser;
-use crate::state::{Status, ask, use_app};
+use crate::state::{Status, ask, use_app, with_standing};
 use crate::worker::protocol::{Job, Reply};
 
 #[component]
@@ -14,7 +14,7 @@ pub fn LedgerDownload() -> impl IntoView {
     let run = Memo::new(move |_| {
         let (result, method) = (app.study.result.get()?, app.study.method_to_replay()?);
         let is_finished = matches!(*app.study.status.read(), Status::Finished { .. });
-        let total = result.1.ranking().into_iter().find(|total| total.method == method)?;
+        let total = with_standing(&result.1).into_iter().find(|total| total.method == method)?;
         (is_finished && result.0.periods.len() == 1).then_some((method, total.horizon_days))
     });
     let download = move |_| {

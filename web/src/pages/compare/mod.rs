@@ -98,7 +98,9 @@ pub fn ComparePage() -> impl IntoView {
     let (result, currency) = (app.study.result, app.part(|scenario| scenario.currency.clone()));
     let chart = move |make: fn(&Comparison, &Summary, &str) -> Chart| {
         Signal::derive(move || {
-            result.get().map(|result: Arc<(Comparison, Summary)>| make(&result.0, &result.1, &currency.get()))
+            result.get().map(|result: Arc<(Comparison, Summary)>| {
+                make(&result.0, &result.1, &currency.get()).marked_if(result.1.is_simulated)
+            })
         })
     };
     let has_horizons = Memo::new(move |_| result.get().is_some_and(|result| result.0.options.horizons.len() > 1));

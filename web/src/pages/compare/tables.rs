@@ -7,14 +7,17 @@ use leptos::prelude::*;
 
 use crate::charts::{Tone, use_theme};
 use crate::components::SheetTable;
-use crate::state::use_app;
+use crate::state::{use_app, with_standing};
 
 #[component]
 pub fn Ranking() -> impl IntoView {
     let (app, theme) = (use_app(), use_theme());
     let currency = app.part(|scenario| scenario.currency.clone());
     let table = move |summary: &Summary| {
-        let ranking = summary.ranking();
+        let ranking = with_standing(summary);
+        let over_standing = |cost: f64| {
+            summary.standing_cost().map(|standing| view! { <td class="number">{text::number(standing - cost, 0)}</td> })
+        };
         let has_charges = ranking.iter().any(|total| total.stored_heat_charge > 0.0);
         let row = |total: &Total| {
             let share = total.captured_value.unwrap_or(f64::NAN);
@@ -26,6 +29,7 @@ pub fn Ranking() -> impl IntoView {
                         <span class="meter"><span style:width=format!("{}%", 100.0 * total.captured_value.unwrap_or(0.0).clamp(0.0, 1.0)) style:color=theme.get().css(Tone::of_method(total.method))></span></span>
                     </td>
                     <td class="number">{text::number(total.saving, 0)}</td>
+                    {over_standing(total.cost)}
                     <td class="number">{text::number(total.cost, 0)}</td>
                     <td class="number">{text::count(total.horizon_days as usize, "day")}</td>
                     <td class="number">{text::number(total.undelivered_mwh + total.unsold_mwh, 1)}</td>
@@ -39,6 +43,7 @@ pub fn Ranking() -> impl IntoView {
                     <th scope="row">{name}</th>
                     <td class="captured"><span class="number">{text::percent(share)}</span></td>
                     <td class="number">{text::number(summary.no_market_cost - cost, 0)}</td>
+                    {over_standing(cost)}
                     <td class="number">{text::number(cost, 0)}</td>
                     <td></td>
                     <td></td>
@@ -46,14 +51,16 @@ pub fn Ranking() -> impl IntoView {
                 </tr>
             }
         };
+        let money = |name: &str| format!("{name} ({})", currency.get());
         let figures = [
-            format!("Saving ({})", currency.get()),
-            format!("Cost ({})", currency.get()),
-            "Horizon".into(),
-            "Imbalance (MWh)".into(),
+            Some(money("Over no market")),
+            summary.standing.as_ref().map(|_| money("Over standing bids")),
+            Some(money("Cost")),
+            Some("Horizon".into()),
+            Some("Imbalance (MWh)".into()),
+            has_charges.then(|| money("Stored heat charge")),
         ];
-        let figures =
-            figures.into_iter().chain(has_charges.then(|| format!("Stored heat charge ({})", currency.get())));
+        let figures = figures.into_iter().flatten();
         view! {
             <div class="table whole" tabindex="0" role="group" aria-label="Methods ranked">
                 <table>
@@ -67,7 +74,7 @@ pub fn Ranking() -> impl IntoView {
                     </tbody>
                 </table>
             </div>
-            <p class="hint">"Captured value is the share of the saving that knowing every price in advance would have given. Each method is at its best horizon. A to E are hurb's readings of the methods that the paper compares with."</p>
+            <p class="hint">"Captured value is the share of the saving that knowing every price in advance would have given. Standing bids are what a plant can do without hurb: all capacity, in every period, at the boiler's break-even price. Each method is at its best horizon. A to E are hurb's readings of the methods that the paper compares with."</p>
         }
     };
     move || app.study.result.get().map(|result| table(&result.1))

@@ -33,6 +33,8 @@ fn FromTotal(
 
 #[component]
 pub fn DemandTools(demand: Slot, temperature: Signal<Option<Series>>) -> impl IntoView {
+    // A demand built from simulated weather would pass for real.
+    let temperature = Signal::derive(move || temperature.get().filter(|series| !series.is_simulated()));
     view! {
         <details>
             <summary>"Scale this profile to your plant"</summary>
@@ -40,7 +42,7 @@ pub fn DemandTools(demand: Slot, temperature: Signal<Option<Series>>) -> impl In
         </details>
         <details>
             <summary>"No demand file? Build one from outdoor temperatures"</summary>
-            <p class="hint">"As in the paper, 40% of the heat is steady. The other 60% follows the degrees below 15 °C. It takes a year of temperatures or more: load them under Outdoor temperature, below."</p>
+            <p class="hint">"As in the paper, 40% of the heat is steady. The other 60% follows the degrees below 15 °C. It takes a year of measured temperatures or more: load them under Outdoor temperature, below."</p>
             <FromTotal label="Heat in a year" action="Build the demand" source=temperature make=Series::demand_from_temperature demand />
         </details>
     }

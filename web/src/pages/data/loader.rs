@@ -141,7 +141,9 @@ pub fn Loader(target: Slot, what: &'static str) -> impl IntoView {
         }
     });
     let (is_over, adds) = (RwSignal::new(false), RwSignal::new(false));
-    let can_add = move || target.series.read().as_ref().is_some_and(|series| !examples::is_built_in(series));
+    let can_add = move || {
+        target.series.read().as_ref().is_some_and(|series| !examples::is_built_in(series) && !series.is_simulated())
+    };
     let start = move |files| reading.start(files, adds.get_untracked() && untrack(can_add));
     let take_files = move |files: Vec<gloo::file::File>| {
         spawn_local(async move {

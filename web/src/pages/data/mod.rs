@@ -93,7 +93,7 @@ pub fn DataPage() -> impl IntoView {
             slot.series
                 .read()
                 .as_ref()
-                .is_some_and(examples::is_built_in)
+                .is_some_and(|series| examples::is_built_in(series) && !series.is_simulated())
                 .then(|| view! { <p class="hint">{credit}</p> })
         }
     };

@@ -10,6 +10,7 @@ use crate::state::{use_app, zone_of};
 const LISTED_GAPS: usize = 8;
 
 fn chart(series: &Series, window: Window, title: &str, unit: &str) -> Chart {
+    let title = if series.is_simulated() { &format!("{title}, simulated") } else { title };
     let mut is_estimated = vec![false; if series.estimated.is_empty() { 0 } else { series.values.len() }];
     for steps in series.estimated_steps() {
         is_estimated[steps].fill(true);
@@ -92,6 +93,9 @@ pub fn SeriesView(target: Slot, title: &'static str) -> impl IntoView {
         })
     };
     view! {
+        <Show when=move || target.series.read().as_ref().is_some_and(Series::is_simulated)>
+            <p class="message warning">"This series is simulated. Load your own before you rely on a result."</p>
+        </Show>
         <Show when=move || target.series.read().is_some()>
             <div class="title-row loaded">
                 <dl class="facts">{facts}</dl>

@@ -40,12 +40,13 @@ fn FieldNote(path: String) -> impl IntoView {
 
 #[component]
 pub fn PlantPage() -> impl IntoView {
-    let has_units = use_app().part(|scenario| !scenario.plant.units.is_empty());
+    // One unit has no other to be drawn against.
+    let has_several = use_app().part(|scenario| scenario.plant.units.len() > 1);
     let first_steps = || {
-        view! { <p class="message">"Add your fuels and units as their data sheets have them, then the storage. Prices and heat demand go on the Data tab."</p> }
+        view! { <p class="message">"Enter your fuels and units as their data sheets have them, then the storage. Prices and heat demand go on the Data tab."</p> }
     };
     view! {
-        <Show when=move || has_units.get() fallback=first_steps>
+        <Show when=move || has_several.get() fallback=first_steps>
             <div class="columns">
                 <section class="card" id="overview">
                     <h2>"How the heat flows"</h2>
