@@ -73,7 +73,8 @@ impl Merit {
         self.idle = 0;
         self.heat.resize(problem.machines.len(), 0.0);
         for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
-            if terms.is_out || terms.upper < machine.min_heat - HEAT {
+            // A dump that is held to its heat has an upper bound under zero.
+            if terms.is_out || terms.upper.max(0.0) < machine.min_heat - HEAT {
                 self.idle |= 1 << unit;
                 continue;
             }

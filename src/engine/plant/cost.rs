@@ -120,7 +120,7 @@ impl Plant {
 fn common_window(series: &[&Series]) -> Option<Window> {
     let start = series.iter().map(|series| series.span().start).max()?;
     let end = series.iter().map(|series| series.span().end).min()?;
-    let step_minutes = series.iter().map(|series| series.step_minutes).min()?;
+    let step_minutes = series.iter().map(|series| series.step_minutes).min().filter(|&minutes| minutes > 0)?;
     let steps = ((end - start).max(0) / (60 * i64::from(step_minutes))) as usize;
     Some(Window { start, step_minutes, steps, zone: TimeZone::UTC })
 }
