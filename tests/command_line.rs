@@ -35,6 +35,22 @@ fn both_solvers_dispatch_a_day_alike() {
 }
 
 #[test]
+fn a_heat_pump_follows_the_temperature_that_is_loaded_beside_the_demand() {
+    let folder = folder_with("billund", |scenario| scenario["series"] = json!({}));
+    let rows: String = (0..24).map(|hour| format!("2026-01-14T{hour:02}:00+01:00,5,30,0,10\n")).collect();
+    let header = "Time,North (MW),South (MW),Airport temperature (°C),Harbour temperature (°C)";
+    write(folder.join("day.csv"), format!("{header}\n{rows}")).unwrap();
+    let day = "bid plant.json --day 2026-01-14 --method standing --demand day.csv --demand-column South";
+    assert!(refusal(&folder, day).contains("no data for the outdoor temperature"));
+    let day = format!("{day} --series temperature=day.csv");
+    assert!(refusal(&folder, &day).contains("Choose one with --temperature-column."));
+    let bids = run_json(&folder, &format!("{day} --temperature-column Harbour"));
+    // 16 MW at a COP of 3, against the gas boiler.
+    assert_eq!((number(&bids["offers"][0]["power"]), number(&bids["offers"][0]["price"])), (5.3, 1834.64));
+    assert!(bids["notes"].to_string().contains("The data for the price is simulated"));
+}
+
+#[test]
 fn every_invalid_field_is_reported_at_once() {
     let folder = folder_with("paper", |scenario| {
         scenario["time_zone"] = json!("Mars/Olympus");

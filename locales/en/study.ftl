@@ -28,6 +28,7 @@ study-against-standing =
         [yes] saved
        *[no] lost
     } { $amount }.
+study-standing-pays = Those pay { $amount } for imbalance.
 study-on-simulated-data = This is on simulated data.
 study-runner-up = Next comes { $method }, { $amount } behind.
 study-best-horizon = { $method } best

@@ -29,7 +29,9 @@ pub fn plain(value: f64) -> String {
     if !value.is_finite() {
         return String::new();
     }
-    let text = format!("{value:.9}");
+    // In the millions, nine decimals are more than a number holds.
+    let decimals = if value.abs() < 1e6 { 9 } else { 4 };
+    let text = format!("{value:.decimals$}");
     match text.trim_end_matches('0').trim_end_matches('.') {
         "-0" => "0".into(),
         trimmed => trimmed.into(),
@@ -84,6 +86,7 @@ mod tests {
         assert_eq!(number(-0.001, 1), "0.0");
         assert_eq!(plain(2.5 * 1.18), "2.95");
         assert_eq!(plain(100.0), "100");
+        assert_eq!(plain(8_911_395.2), "8911395.2");
     }
 
     #[test]

@@ -61,6 +61,7 @@ impl Backtest {
             won += count_slots(day.book.won(&settled.auction));
             run.naive_forecast_days += usize::from(day.forecast.fallback == Some(Fallback::Naive));
             run.flat_forecast_days += usize::from(day.forecast.fallback == Some(Fallback::Flat));
+            run.imbalance_charge += settled.ledger.imbalance_charge(&settled.prices);
             run.daily_cost.push(settled.ledger.cost());
             unserved.extend(settled.ledger.steps.iter().map(|step| step.unserved));
             ledger.append(settled.ledger);

@@ -102,6 +102,9 @@ pub struct Run {
     pub won_share: f64,
     pub undelivered_mwh: f64,
     pub unsold_mwh: f64,
+    /// The part of the cost that pays for imbalance, beyond the day-ahead price of that power.
+    #[serde(default)]
+    pub imbalance_charge: f64,
     /// The last day bears the two charges.
     pub daily_cost: Vec<f64>,
     /// The state at the start of each day.

@@ -17,6 +17,7 @@ crate::core::messages! {
         Headline { days: usize, method: String, saves: bool, amount: Money },
         HeadlineWithShare { days: usize, method: String, amount: Money, share: Percent },
         AgainstStanding { saves: bool, amount: Money },
+        StandingPays { amount: Money },
         OnSimulatedData,
         RunnerUp { method: String, amount: Money },
         BestHorizon { method: String },

@@ -8,6 +8,9 @@ use crate::bidding::Method;
 use crate::core::{Money, Named, Percent};
 use crate::forecast::Accuracy;
 
+/// From this share of the gain against standing bids on, the headline says what those pay for imbalance.
+const NOTABLE_SHARE: f64 = 0.1;
+
 /// One method at one horizon, over all periods.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Total {
@@ -23,6 +26,7 @@ pub struct Total {
     pub won_share: f64,
     pub undelivered_mwh: f64,
     pub unsold_mwh: f64,
+    pub imbalance_charge: f64,
     pub stored_heat_charge: f64,
     pub unserved_mwh: f64,
     pub unserved_heat_charge: f64,
@@ -139,6 +143,7 @@ impl Summary {
             won_share: sum(|run| run.won_share) / periods,
             undelivered_mwh: sum(|run| run.undelivered_mwh),
             unsold_mwh: sum(|run| run.unsold_mwh),
+            imbalance_charge: sum(|run| run.imbalance_charge),
             stored_heat_charge: sum(|run| run.stored_heat_charge),
             unserved_mwh: sum(|run| run.unserved_mwh),
             unserved_heat_charge: sum(|run| run.unserved_heat_charge),
@@ -172,6 +177,10 @@ impl Summary {
         if let Some(gain) = best.gain_over_standing.filter(|_| best.method != Method::Standing) {
             sentences
                 .push(StudyMessage::AgainstStanding { saves: gain > -0.5, amount: Money(gain.abs(), currency.into()) });
+            let charge = self.standing.as_ref().map_or(0.0, |standing| standing.imbalance_charge);
+            if gain >= 0.5 && charge >= NOTABLE_SHARE * gain {
+                sentences.push(StudyMessage::StandingPays { amount: Money(charge, currency.into()) });
+            }
         }
         if let Some(second) = ranking.get(1).filter(|second| second.method != Method::Standing) {
             let amount = Money(second.cost - best.cost, currency.into());

@@ -74,14 +74,11 @@ proptest! {
         }
         let Some((book, settled)) = settle_outcomes(Method::Hurb, plant.clone(), &demand, forecast, outcomes) else { return Ok(()) };
         assert_blocks_keep_minimum_times(&plant, &book, &draws);
-        let is_off_lots = |unit: &Unit| match unit.chp() {
+        let is_off_lots = |unit: &&Unit| match unit.chp() {
     Some(chp) => Lots::covering(chp.min_power) > Lots::within(chp.max_power),
     None => unit.cop().is_some() && unit.min_heat > 0.0 && (unit.min_heat == unit.max_heat || unit.available.is_some()),
 };
-        // A unit that is locked on may find room for its minimum load, and none for the next whole lot.
-        let is_locked_on = |unit: &Unit| unit.state.is_some_and(|state| state.on && state.hours < unit.min_up_hours);
-        let off = |unit: &Unit| if is_locked_on(unit) { 0.1 } else if is_off_lots(unit) { 0.05 } else { 0.0 };
-        let remainder: f64 = plant.traders().map(|(_, unit)| off(unit)).sum();
+        let remainder = 0.05 * plant.units.iter().filter(is_off_lots).count() as f64;
         for settled in settled.into_iter().map(|settled| settled.operation) {
             // Only what whole lots leave over may remain.
             prop_assert!(settled.imbalances.iter().all(|imbalance| imbalance.net.abs() <= remainder + 1e-6));

@@ -29,7 +29,7 @@ fn all_capacity_is_bid_against_the_boiler_that_the_demand_would_run() {
 }
 
 #[test]
-fn a_day_shows_its_gain_over_standing_bids() {
+fn a_day_and_a_study_show_their_gain_over_standing_bids() {
     // They buy 2 MW for a demand of 4 MW, of which the plant can use only two thirds.
     let scenario = steady(vec![Unit::electric("Pump", 100.0, 6.0, 3.0), Unit::boiler("Gas", 400.0, 9.0)], 1, 600.0);
     let [hurb, standing] = [Method::Hurb, Method::Standing].map(|method| first_day(&scenario, method));
@@ -37,6 +37,10 @@ fn a_day_shows_its_gain_over_standing_bids() {
     let [hurb, standing] = [hurb, standing].map(|bids| bids.settlement.unwrap());
     assert!((standing.undelivered_mwh - 16.0).abs() < 1e-6);
     assert!((hurb.gain_over_standing.unwrap() - (standing.cost - hurb.cost)).abs() < 1e-6);
+
+    let options = CompareOptions { methods: vec![Method::Hurb], ..CompareOptions::default() };
+    let headline = Summary::of(&compare(&scenario, &options).unwrap()).headline("DKK").unwrap();
+    assert!(headline.ends_with("would have saved 4,560 DKK. Those pay 4,800 DKK for imbalance."), "{headline}");
 }
 
 #[test]

@@ -125,6 +125,13 @@ impl Ledger {
         self.sum(StepEntry::cost)
     }
 
+    /// What the imbalance costs beyond these day-ahead prices.
+    pub fn imbalance_charge(&self, prices: &[f64]) -> f64 {
+        let charge =
+            |(step, price): (&StepEntry, &f64)| step.imbalance_cost + step.imbalance * price * self.step_hours();
+        self.steps.iter().zip(prices).map(charge).sum()
+    }
+
     pub fn sum(&self, entry: impl Fn(&StepEntry) -> f64) -> f64 {
         self.steps.iter().fold(0.0, |sum, step| sum + entry(step))
     }
