@@ -142,7 +142,7 @@ pageTest(
     await tab(page, "Compare");
     await field(page, /^From$/).fill("2025-10-01");
     await field(page, /^To$/).fill("2026-05-31");
-    await page.getByText("Done in").waitFor({ timeout: 840_000 });
+    await page.getByText("Done in").waitFor({ timeout: 220_000 });
     await seen(page.locator("#answer"), /Over 2[34]\d days, .+ would have saved [\d,]+ DKK.+Against standing bids/);
     const { seconds, memory } = await page.getByText("Done in").evaluate((hint) => ({ ...hint.dataset }));
     console.log(
@@ -151,10 +151,15 @@ pageTest(
     assert.ok(memory < 256e6, memory);
     const totals = rows(await exported(page, "Totals by method and horizon", "CSV")).slice(1);
     const cost = (name) => Number(totals.find(([method]) => method === name)[2]);
+    const [bound, room] = (await page.getByText("is not proven best").textContent())
+      .match(/[\d,]+(?= DKK)/g)
+      .map((amount) => Number(amount.replaceAll(",", "")));
+    assert.ok(Math.abs(bound + room - cost("Perfect information")) <= 1);
+    assert.ok(room < 0.01 * bound, `${room} of ${bound}`);
     for (const method of ["HURB", "Adaptive"])
       assert.ok(cost("Perfect information") < cost(method) && cost(method) < cost("No market"), method);
   },
-  { ...needsReferenceData, timeout: 900_000 },
+  needsReferenceData,
 );
 
 pageTest("the built-in Billund is credited, bids in quarter-hours, and is marked as simulated", async (open) => {

@@ -22,6 +22,8 @@ pageTest("six methods run over the built-in year, a run is cancelled, and a day 
   await seen(page, "Done in");
   await seen(page, /Over 365 days, .+ would have saved [\d,]+ DKK/);
   const expected = commandLine(await scenarioFile(page), "compare");
+  const isProven = expected.perfect_information_cost - expected.perfect_information_bound < 0.5;
+  assert.equal(await page.getByText("is not proven best").count(), isProven ? 0 : 1);
   const totals = rows(await exported(page, "Totals by method and horizon", "CSV")).slice(3);
   assert.ok(["hurb", "a", "b", "c", "d", "e"].every((method) => expected.runs.some((run) => run.method === method)));
   assert.deepEqual(
@@ -84,8 +86,11 @@ pageTest("a running study shows no headline of earlier inputs, and nothing of an
   const page = await open({ prepare: (context) => context.addInitScript(allowDroppingReplies) });
   await comparePeriod(page, "2019-06-01", "2019-06-07");
   await page.evaluate(() => (window.dropsReplies = true));
+  const answerHeight = () => page.locator("#answer").evaluate((answer) => answer.offsetHeight);
+  const height = await answerHeight();
   await field(page, "Storage size").fill("200");
   await page.getByRole("progressbar").waitFor();
+  assert.equal(await answerHeight(), height);
   assert.equal(await page.locator("#answer").textContent(), "Replaying every day's bids…");
   assert.equal(await page.locator(".figures:not([inert])").count(), 0);
   await openExample(page, "A present-day plant");

@@ -157,3 +157,32 @@ pageTest("a COP is read from a file, and a fold opens on its error", async (open
   const { blocks } = await assertDayEqualsCommandLine(page);
   assert.ok(blocks.some((block) => block.unit === "Heat pump"));
 });
+
+/** Presses, picks and types all over the Plant tab, the same way for the same seed. */
+async function useAtRandom(seed) {
+  const pick = (choices) => choices[(seed = (seed * 16807) % 2147483647) % choices.length];
+  const selector = ".pane :is(input[type=text], input[type=checkbox], select, summary, button:enabled), [title=Undo]";
+  for (let turn = 0; turn < 200; turn++) {
+    const controls = [...document.querySelectorAll(selector)];
+    const control = pick(controls.filter((one) => one.checkVisibility() && !/^(CSV|PNG|Load)/.test(one.textContent)));
+    control.focus();
+    if (control.matches("select, [type=text]")) {
+      const texts = ["", "0", "-1", "1,500", "2.5", "1e300", "x", "Wood chips"];
+      control.value = pick(control.options ? [...control.options].map((option) => option.value) : texts);
+      for (const kind of ["input", "change"]) control.dispatchEvent(new Event(kind, { bubbles: true }));
+    } else {
+      control.click();
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}
+
+pageTest("whatever is done to the forms, the page stands and the draft survives a reload", async (open) => {
+  const page = await openTypical(open);
+  const before = await plantOf(page);
+  await page.evaluate(useAtRandom, 7);
+  const draft = await plantOf(page);
+  assert.notDeepEqual(draft, before);
+  await page.reload();
+  assert.deepEqual(await plantOf(page), draft);
+});

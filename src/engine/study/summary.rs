@@ -165,6 +165,11 @@ impl Summary {
 
     /// The answer in a few sentences, with money in it.
     pub fn headline(&self, currency: &str) -> Option<String> {
+        Some(self.headline_sentences(currency)?.join(" "))
+    }
+
+    /// The first is the answer, and the others qualify it.
+    pub fn headline_sentences(&self, currency: &str) -> Option<Vec<String>> {
         let ranking = self.ranking();
         let best = ranking.first()?;
         let (days, method) = (self.days, best.method.short_title());
@@ -189,7 +194,7 @@ impl Summary {
         if self.is_simulated {
             sentences.push(StudyMessage::OnSimulatedData);
         }
-        Some(sentences.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+        Some(sentences.iter().map(ToString::to_string).collect())
     }
 }
 

@@ -9,8 +9,8 @@ mod table;
 use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
-use hurb::Error;
 use hurb::shell::{Named, add_days, delivery_zone, text};
+use hurb::{Error, Side};
 use leptos::prelude::*;
 
 pub use self::controls::{ForecastSelect, forecaster_in_use};
@@ -53,10 +53,10 @@ fn Headline(day: Day) -> impl IntoView {
     let content = |Solved { scenario, bids, window }: &Solved| {
         let currency = &scenario.currency;
         let offered: f64 = bids.offers.iter().map(|offer| offer.power).sum::<f64>() * window.step_hours();
-        let buys = bids.offers.iter().any(|offer| offer.side == hurb::Side::Buy);
+        let [sells, buys] = [Side::Sell, Side::Buy].map(|side| bids.offers.iter().any(|offer| offer.side == side));
         let settled = bids.settlement.as_ref().map(|settlement| {
             view! {
-                <Tile label="Sold" figure=text::number(settlement.sold_mwh, 1) unit="MWh" />
+                {sells.then(|| view! { <Tile label="Sold" figure=text::number(settlement.sold_mwh, 1) unit="MWh" /> })}
                 {buys.then(|| view! { <Tile label="Bought" figure=text::number(settlement.bought_mwh, 1) unit="MWh" /> })}
                 <Tile label="The day's cost" figure=text::number(settlement.cost, 0) unit=currency.clone() />
                 <Tile label="Gained by bidding" figure=text::number(settlement.gain, 0) unit=currency.clone() />

@@ -63,7 +63,7 @@ fn table(solved: &Solved, reason: RwSignal<Option<String>>) -> impl IntoView + u
         }
     };
     view! {
-        <table>
+        <table class:spans=!is_hourly>
             <thead>
                 <tr>
                     <th scope="col">{if is_hourly { "From" } else { "Periods" }}</th>

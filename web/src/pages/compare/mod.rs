@@ -1,5 +1,6 @@
 //! The Compare tab.
 
+mod answer;
 mod figures;
 mod ledger;
 mod pin;
@@ -105,12 +106,7 @@ pub fn ComparePage() -> impl IntoView {
     };
     let has_horizons = Memo::new(move |_| result.get().is_some_and(|result| result.0.options.horizons.len() > 1));
     let has_result = Memo::new(move |_| result.read().is_some());
-    let is_running = Memo::new(move |_| matches!(*app.study.status.read(), Status::Running { .. }));
     let is_outdated = app.study.is_outdated;
-    let headline = move || match result.get().filter(|_| !is_outdated.get()) {
-        Some(result) => result.1.headline(&currency.get()),
-        None => is_running.get().then(|| "Replaying every day's bids…".to_owned()),
-    };
     let scope = move || Some(setup::in_words(&app.scenario.read(), &result.get()?.0));
     let sheets = move |order: [usize; 3]| {
         Callback::new(move |()| {
@@ -121,7 +117,7 @@ pub fn ComparePage() -> impl IntoView {
         })
     };
     view! {
-        <section class="headline answer" id="answer"><h2>{headline}</h2></section>
+        <answer::Answer />
         <p class="print-only">{scope}</p>
         <RunStatus />
         <section class="card" aria-label="Ranking">

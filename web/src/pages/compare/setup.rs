@@ -101,7 +101,7 @@ pub fn MoreHorizons() -> impl IntoView {
 pub fn Setup() -> impl IntoView {
     let app = use_app();
     let options = app.part(in_effect);
-    let methods = Method::ALL.iter().map(|&method| (method, method.title())).collect();
+    let methods = Method::USUAL.iter().map(|&method| (method, method.title())).collect();
     let horizons = (1..=MAX_HORIZON_DAYS).map(|days| (days, days.to_string())).collect();
     view! {
         <section class="card screen-only" aria-label="What is compared">
@@ -118,7 +118,7 @@ pub fn Setup() -> impl IntoView {
                     on_change=move |month: String| change(app, |options| options.demand_month = month.parse().ok())
                 />
             </div>
-            {toggles("Methods", methods, options, |options| &mut options.methods)}
+            {toggles("Methods, beside standing bids", methods, options, |options| &mut options.methods)}
             {toggles("Days planned ahead", horizons, options, |options| &mut options.horizons)}
         </section>
     }

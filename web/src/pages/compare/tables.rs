@@ -9,6 +9,17 @@ use crate::charts::{Tone, use_theme};
 use crate::components::SheetTable;
 use crate::state::{use_app, with_standing};
 
+/// How much better than its figure perfect information could be, where the solver could not prove it best.
+fn unproven(summary: &Summary, currency: &str) -> Option<String> {
+    let bound = summary.perfect_information_bound;
+    let room = Some(summary.perfect_information_cost - bound).filter(|&room| room >= 0.5)?;
+    Some(format!(
+        "Perfect information is the best schedule found, and is not proven best. No schedule costs less than {}, so its saving could be up to {} larger.",
+        text::money(bound, currency),
+        text::money(room, currency)
+    ))
+}
+
 #[component]
 pub fn Ranking() -> impl IntoView {
     let (app, theme) = (use_app(), use_theme());
@@ -75,6 +86,7 @@ pub fn Ranking() -> impl IntoView {
                 </table>
             </div>
             <p class="hint">"Captured value is the share of the saving that knowing every price in advance would have given. Standing bids are what a plant can do without hurb: all capacity, in every period, at the boiler's break-even price. Each method is at its best horizon. A to E are hurb's readings of the methods that the paper compares with."</p>
+            {unproven(summary, &currency.get()).map(|words| view! { <p class="hint">{words}</p> })}
         }
     };
     move || app.study.result.get().map(|result| table(&result.1))
