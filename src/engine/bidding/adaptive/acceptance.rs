@@ -16,8 +16,8 @@ pub struct Acceptance {
 /// What the clearing needs to know of the tranches, whatever their limit prices.
 pub struct Clearing {
     /// By tranche, as are the rest: the places of its whole family.
-    pub families: Vec<Range<usize>>,
-    volumes: Vec<f64>,
+    families: Vec<Range<usize>>,
+    pub volumes: Vec<f64>,
     /// By path, the mean price of its steps times its sign.
     prices: Vec<Vec<f64>>,
     /// Those prices with their paths, ascending.
@@ -64,8 +64,33 @@ impl Clearing {
         acceptance
     }
 
-    /// Clears whole families again, by the exchange's rule.
-    pub fn update(&self, acceptance: &mut Acceptance, tranches: &[Tranche], places: Range<usize>, path: usize) {
+    /// Clears a tranche's family again after a change of its price. Returns the steps in which that changes what wins.
+    #[inline]
+    pub fn reprice(
+        &self,
+        acceptance: &mut Acceptance,
+        tranches: &[Tranche],
+        index: usize,
+        path: usize,
+    ) -> Option<Range<usize>> {
+        let family = self.families[index].clone();
+        if family.len() == 1 {
+            let wins = self.prices[index][path] >= tranches[index].limit_price;
+            acceptance.pays[index] = wins;
+            return (std::mem::replace(&mut acceptance.wins[index], wins) != wins)
+                .then(|| tranches[index].steps.clone());
+        }
+        self.update(acceptance, tranches, family, path)
+    }
+
+    /// Clears whole families by the exchange's rule. Returns the steps from the first to the last that turn.
+    fn update(
+        &self,
+        acceptance: &mut Acceptance,
+        tranches: &[Tranche],
+        places: Range<usize>,
+        path: usize,
+    ) -> Option<Range<usize>> {
         let Acceptance { carried, pays, wins } = acceptance;
         carried[places.clone()].fill(0.0);
         for index in places.clone().rev() {
@@ -76,9 +101,17 @@ impl Clearing {
                 carried[parent] += surplus.max(0.0);
             }
         }
+        let mut turned: Option<Range<usize>> = None;
         for index in places {
-            wins[index] = pays[index] && tranches[index].parent.is_none_or(|parent| wins[parent]);
+            let (Tranche { parent, steps, .. }, won_before) = (&tranches[index], wins[index]);
+            wins[index] = pays[index] && parent.is_none_or(|parent| wins[parent]);
+            if wins[index] != won_before {
+                turned = Some(
+                    turned.map_or(steps.clone(), |turned| turned.start.min(steps.start)..turned.end.max(steps.end)),
+                );
+            }
         }
+        turned
     }
 
     /// For each path, the highest limit price at which a tranche would pay there, with the path; ascending.

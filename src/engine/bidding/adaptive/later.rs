@@ -7,8 +7,8 @@
 use std::array::from_fn;
 
 use super::capacity::Headroom;
-use super::levels::{BINS, HeatSupply, Levels};
-use super::relaxation::Relaxation;
+use super::levels::{BINS, HeatOffer, HeatSupply, Levels};
+use super::relaxation::{Relaxation, Trader};
 use super::stored::{Signal, StoredHeatValue};
 use crate::bidding::horizon::HorizonEnd;
 
@@ -82,39 +82,52 @@ fn stored_heat_value(relaxation: &Relaxation, paths: &[Vec<f64>], errors: &[Vec<
 /// heat left at its end a value. A study's end is a real end.
 struct LaterDays<'a> {
     relaxation: &'a Relaxation<'a>,
-    /// Each step's place in the horizon, the share of midnight's heat that the storage still holds then, and its own
-    /// heat. The step's costs count at that share.
-    steps: Vec<(usize, f32, HeatSupply)>,
+    steps: Vec<LaterStep>,
+}
+
+struct LaterStep {
+    /// Its place in the horizon.
+    step: usize,
+    /// The share of midnight's heat that the storage still holds then. The step's costs count at that share.
+    share: f32,
+    own_heat: HeatSupply,
+    /// Each with its MWh, and a start's cost for each of them.
+    traders: Vec<(Trader, f32, f32)>,
 }
 
 impl<'a> LaterDays<'a> {
     fn new(relaxation: &'a Relaxation<'a>) -> Self {
         let Relaxation { horizon, problem, .. } = relaxation;
         let (later, mut share) = (horizon.day_steps..problem.steps(), 1.0);
-        let goes_on = horizon.end == HorizonEnd::Rolling;
-        let steps = later.clone().chain(later.filter(|_| goes_on)).map(|step| {
-            share *= problem.retention() as f32;
-            (step, share, relaxation.own_heat_at(step, share))
-        });
-        Self { relaxation, steps: steps.collect() }
+        let (goes_on, retention) = (horizon.end == HorizonEnd::Rolling, problem.retention() as f32);
+        let mut steps = Vec::new();
+        for step in later.clone().chain(later.filter(|_| goes_on)) {
+            share *= retention;
+            let (headroom, mut traders) = (Headroom::new(horizon, problem, step), Vec::new());
+            for (unit, &trader) in relaxation.traders(step) {
+                let (machine, most) = (problem.machines[unit], problem.step_terms(step)[unit].upper);
+                if most > 0.0 && headroom.room(trader.wiring) >= machine.min_heat {
+                    let start = machine.commitment.map_or(0.0, |commitment| commitment.start_cost / (most * RUN_HOURS));
+                    traders.push((trader, (most * problem.step_hours) as f32, start as f32));
+                }
+            }
+            steps.push(LaterStep { step, share, own_heat: relaxation.own_heat_at(step, share), traders });
+        }
+        Self { relaxation, steps }
     }
 
     /// The levels that they ask for at midnight, at known prices within the horizon and `beyond` it.
     fn schedule(&self, prices: &[f64], beyond: &[f64]) -> Levels {
-        let relaxation @ Relaxation { horizon, problem, grid, .. } = self.relaxation;
+        let relaxation @ Relaxation { horizon, grid, .. } = self.relaxation;
         let mut asked = grid.end(horizon.end_level());
-        for (place, &(step, share, mut supply)) in self.steps.iter().enumerate().rev() {
-            let price = if horizon.day_steps + place == step { prices[step] } else { beyond[step] };
-            let headroom = Headroom::new(horizon, problem, step);
-            for (unit, trader) in relaxation.traders(step) {
-                let (machine, most) = (problem.machines[unit], problem.step_terms(step)[unit].upper);
-                if most > 0.0 && headroom.room(trader.wiring) >= machine.min_heat {
-                    let start = machine.commitment.map_or(0.0, |commitment| commitment.start_cost / (most * RUN_HOURS));
-                    let cost = start as f32 + trader.net_cost(price);
-                    grid.add(&mut supply, trader.wiring, (most * problem.step_hours) as f32, share * cost);
-                }
-            }
-            asked = grid.backward(&asked, &relaxation.step(&supply, step));
+        for (place, LaterStep { step, share, own_heat, traders }) in self.steps.iter().enumerate().rev() {
+            let price = if horizon.day_steps + place == *step { prices[*step] } else { beyond[*step] };
+            let offers = traders.iter().map(|&(trader, energy, start)| HeatOffer {
+                wiring: trader.wiring,
+                energy,
+                cost: share * (start + trader.net_cost(price)),
+            });
+            asked = grid.backward(&asked, &relaxation.step(own_heat, offers, *step));
         }
         asked
     }

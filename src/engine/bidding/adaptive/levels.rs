@@ -6,6 +6,8 @@
 
 use std::array::from_fn;
 
+use wide::f32x4;
+
 use crate::dispatch::{Problem, Wiring};
 
 pub const BINS: usize = 24;
@@ -16,25 +18,39 @@ pub type Levels = [f32; BINS];
 pub struct Grid {
     /// Money per MWh of heat, ascending.
     pub heat_values: [f32; BINS + 1],
+    /// Of each stretch.
+    tops: Levels,
     widths: Levels,
     per_width: Levels,
     lowest: f32,
     highest: f32,
     retention: f32,
+    /// The inverse of the retention.
+    gross: f32,
 }
 
 /// Heat on offer in one step, by wiring, and what it costs at the lowest value.
 #[derive(Clone, Copy, Default)]
 pub struct HeatSupply {
-    by_wiring: [Levels; 3],
+    network: Levels,
+    storage: Levels,
+    either: Levels,
     cost: f32,
+}
+
+/// `energy` MWh that are made wherever heat is worth more than `cost`.
+#[derive(Clone, Copy)]
+pub struct HeatOffer {
+    pub wiring: Wiring,
+    pub energy: f32,
+    pub cost: f32,
 }
 
 /// One step's change in level at each value.
 #[derive(Clone, Copy, Default)]
 pub struct Step {
     change: Levels,
-    cost: f32,
+    pub cost: f32,
 }
 
 impl Grid {
@@ -43,34 +59,55 @@ impl Grid {
         let (lowest, highest) = (problem.storage.min as f32, problem.storage.max as f32);
         Self {
             heat_values,
+            tops: from_fn(|bin| heat_values[bin + 1]),
             widths,
             per_width: widths.map(f32::recip),
             lowest,
             highest,
             retention: problem.retention() as f32,
+            gross: (problem.retention() as f32).recip(),
         }
     }
 
-    /// Adds `energy` MWh that are made wherever heat is worth more than `cost`.
-    #[inline]
-    pub fn add(&self, supply: &mut HeatSupply, wiring: Wiring, energy: f32, cost: f32) {
-        let levels = &mut supply.by_wiring[wiring as usize];
-        for (bin, level) in levels.iter_mut().enumerate() {
-            *level += energy * lesser(greater((self.heat_values[bin + 1] - cost) * self.per_width[bin], 0.0), 1.0);
-        }
-        supply.cost += energy * lesser(cost - self.heat_values[0], 0.0);
+    pub fn add(&self, supply: &mut HeatSupply, offer: HeatOffer) {
+        supply.cost += match offer.wiring {
+            Wiring::Network => self.spread(&mut supply.network, offer),
+            Wiring::Storage => self.spread(&mut supply.storage, offer),
+            Wiring::Both => self.spread(&mut supply.either, offer),
+        };
     }
 
-    /// A supply within the limits that the wiring sets; `demand` and `flow` are MWh in the step.
-    #[inline]
-    pub fn step(&self, supply: &HeatSupply, demand: f32, flow: f32) -> Step {
-        let [network, storage, both] = &supply.by_wiring;
-        let direct: Levels = from_fn(|bin| lesser(network[bin], demand) + both[bin]);
-        let change =
-            from_fn(|bin| lesser(greater(direct[bin], demand - flow) + lesser(storage[bin], flow) - demand, flow));
+    /// Returns the offer's cost at the lowest value.
+    #[inline(always)]
+    fn spread(&self, levels: &mut Levels, HeatOffer { energy, cost, .. }: HeatOffer) -> f32 {
+        let share = |group| within((four(&self.tops, group) - cost) * four(&self.per_width, group), 0.0, 1.0);
+        *levels = by_fours(|group| four(levels, group) + share(group) * energy);
+        energy * (cost - self.heat_values[0]).min(0.0)
+    }
+
+    /// A supply and further offers within the limits that the wiring sets; `demand` and `flow` are MWh in the step.
+    #[inline(always)]
+    pub fn step(&self, supply: &HeatSupply, offers: impl Iterator<Item = HeatOffer>, demand: f32, flow: f32) -> Step {
+        // Three arrays of their own can stay in registers, where a copy of the supply could not.
+        let HeatSupply { mut network, mut storage, mut either, mut cost } = *supply;
+        for offer in offers {
+            cost += match offer.wiring {
+                Wiring::Network => self.spread(&mut network, offer),
+                Wiring::Storage => self.spread(&mut storage, offer),
+                Wiring::Both => self.spread(&mut either, offer),
+            };
+        }
+        let direct = by_fours(|group| four(&network, group).fast_min(demand.into()) + four(&either, group));
+        let change = by_fours(|group| {
+            let made =
+                four(&direct, group).fast_max((demand - flow).into()) + four(&storage, group).fast_min(flow.into());
+            (made - demand).fast_min(flow.into())
+        });
         // What the storage cannot give has to be made, whatever heat is worth.
-        let forced = if demand > flow { self.shortfall(&direct, &[demand - flow; BINS]) } else { 0.0 };
-        Step { change, cost: supply.cost + forced }
+        if demand > flow {
+            cost += self.shortfall(&direct, &[demand - flow; BINS]);
+        }
+        Step { change, cost }
     }
 
     /// The levels that the rest of the horizon asks for at its end: `end_level`, or all it can hold
@@ -87,7 +124,7 @@ impl Grid {
         let mut heat_values = [self.heat_values[0]; BINS];
         for (level, width) in asked.iter().zip(self.widths) {
             let cells = (level - self.lowest) * per_cell;
-            heat_values = from_fn(|cell| heat_values[cell] + width * lesser(greater(cells - cell as f32, 0.0), 1.0));
+            heat_values = from_fn(|cell| heat_values[cell] + width * (cells - cell as f32).clamp(0.0, 1.0));
         }
         heat_values
     }
@@ -97,57 +134,64 @@ impl Grid {
         let cell = (self.highest - self.lowest) / BINS as f32;
         let mut levels = [self.lowest; BINS];
         for heat_value in heat_values {
-            levels = from_fn(|bin| {
-                levels[bin]
-                    + cell * lesser(greater((heat_value - self.heat_values[bin]) * self.per_width[bin], 0.0), 1.0)
-            });
+            let share = |bin: usize| ((heat_value - self.heat_values[bin]) * self.per_width[bin]).clamp(0.0, 1.0);
+            levels = from_fn(|bin| levels[bin] + cell * share(bin));
         }
         levels
     }
 
     /// From the levels asked for after a step to those before it.
-    #[inline]
+    #[inline(always)]
     pub fn backward(&self, after: &Levels, step: &Step) -> Levels {
-        let gross = self.retention.recip();
-        from_fn(|bin| lesser(greater((after[bin] - step.change[bin]) * gross, self.lowest), self.highest))
+        by_fours(|group| {
+            within((four(after, group) - four(&step.change, group)) * self.gross, self.lowest, self.highest)
+        })
     }
 
     /// Moves the levels on offer through a step, and returns what that adds to their cost.
-    #[inline]
+    #[inline(always)]
     pub fn forward(&self, levels: &mut Levels, step: &Step) -> f32 {
-        let reached: Levels = from_fn(|bin| levels[bin] * self.retention + step.change[bin]);
-        *levels = reached.map(|level| lesser(greater(level, self.lowest), self.highest));
+        let reached = by_fours(|group| four(levels, group) * self.retention + four(&step.change, group));
+        *levels = by_fours(|group| within(four(&reached, group), self.lowest, self.highest));
         step.cost + self.shortfall(&reached, &[self.lowest; BINS])
     }
 
     /// What it costs to bring the levels on offer up to those asked for.
-    #[inline]
+    #[inline(always)]
     pub fn shortfall(&self, offered: &Levels, asked: &Levels) -> f32 {
-        let parts: Levels = from_fn(|bin| self.widths[bin] * greater(asked[bin] - offered[bin], 0.0));
         // Four sums side by side, in an order that every platform keeps.
-        let lanes: [f32; 4] = from_fn(|lane| (0..BINS / 4).map(|group| parts[4 * group + lane]).sum());
-        lanes.iter().sum()
+        let mut sums = f32x4::ZERO;
+        for group in 0..BINS / 4 {
+            sums += four(&self.widths, group) * (four(asked, group) - four(offered, group)).fast_max(f32x4::ZERO);
+        }
+        let sums = sums.to_array();
+        (sums[0] + sums[2]) + (sums[1] + sums[3])
     }
 }
 
 impl HeatSupply {
     /// The MWh that come whatever heat is worth.
     pub fn least(&self) -> f32 {
-        self.by_wiring.iter().map(|levels| levels[0]).sum()
-    }
-
-    pub fn add_cost(&mut self, cost: f32) {
-        self.cost += cost;
+        self.network[0] + self.storage[0] + self.either[0]
     }
 }
 
-// Unlike `min` and `max`, these are one instruction, since they need not care about NaN.
-#[inline]
-fn lesser(one: f32, other: f32) -> f32 {
-    if other < one { other } else { one }
+// The compiler does not find the vector instructions for these loops by itself.
+#[inline(always)]
+fn four(levels: &Levels, group: usize) -> f32x4 {
+    f32x4::from_array(levels.as_chunks().0[group])
 }
 
-#[inline]
-fn greater(one: f32, other: f32) -> f32 {
-    if one < other { other } else { one }
+#[inline(always)]
+fn by_fours(of_group: impl Fn(usize) -> f32x4) -> Levels {
+    let mut levels = [0.0; BINS];
+    for (group, own) in levels.as_chunks_mut().0.iter_mut().enumerate() {
+        *own = of_group(group).to_array();
+    }
+    levels
+}
+
+#[inline(always)]
+fn within(values: f32x4, least: f32, most: f32) -> f32x4 {
+    values.fast_max(least.into()).fast_min(most.into())
 }

@@ -26,12 +26,14 @@ impl Room {
     }
 
     /// From the lowest level possible before a step to that after it. `surplus` is won heat less demand.
+    #[inline]
     pub fn forward(&self, before: Fill, surplus: f32) -> Fill {
         let level = (before.level * self.retention + surplus).max(self.lowest);
         Fill { level: level.min(self.highest), overflow: before.overflow + (level - self.highest).max(0.0) }
     }
 
     /// From the highest level that leaves room after a step to that before it.
+    #[inline]
     pub fn backward(&self, after: Fill, surplus: f32) -> Fill {
         let level = ((after.level - surplus) / self.retention).min(self.highest);
         Fill { level: level.max(self.lowest), overflow: after.overflow + (self.lowest - level).max(0.0) }

@@ -1,7 +1,7 @@
 //! The plant as a linear model, whose steps can be worked out for any prices and wins.
 
 use super::grid::heat_values;
-use super::levels::{Grid, HeatSupply, Step};
+use super::levels::{Grid, HeatOffer, HeatSupply, Step};
 use crate::bidding::horizon::Horizon;
 use crate::dispatch::{Commitment, Problem, Wiring};
 
@@ -64,14 +64,17 @@ impl<'a> Relaxation<'a> {
     pub fn own_heat_at(&self, step: usize, share: f32) -> HeatSupply {
         let (Self { problem, grid, .. }, mut supply) = (self, HeatSupply::default());
         for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
-            let energy = |heat: f64| (heat * problem.step_hours) as f32;
+            let offer = |heat: f64, cost: f32| HeatOffer {
+                wiring: machine.wiring,
+                energy: (heat * problem.step_hours) as f32,
+                cost,
+            };
             // The dump's lower bound is negative, and that of waste heat or a locked unit positive: either is there at any value.
-            grid.add(&mut supply, machine.wiring, energy(terms.lower), grid.heat_values[0]);
+            grid.add(&mut supply, offer(terms.lower, grid.heat_values[0]));
             if self.traders[step][unit].is_some() {
                 continue;
             }
-            let mut add =
-                |heat: f64, cost: f64| grid.add(&mut supply, machine.wiring, energy(heat), share * cost as f32);
+            let mut add = |heat: f64, cost: f64| grid.add(&mut supply, offer(heat, share * cost as f32));
             match machine.commitment {
                 // A boiler that runs gives its minimum load for less, since a stop takes a start later on.
                 Some(Commitment { on: true, start_cost, .. }) if terms.lower < machine.min_heat && !terms.is_out => {
@@ -91,9 +94,9 @@ impl<'a> Relaxation<'a> {
         self.traders[step].iter().enumerate().filter_map(|(unit, trader)| Some((unit, trader.as_ref()?)))
     }
 
-    #[inline]
-    pub fn step(&self, supply: &HeatSupply, step: usize) -> Step {
+    #[inline(always)]
+    pub fn step(&self, supply: &HeatSupply, offers: impl Iterator<Item = HeatOffer>, step: usize) -> Step {
         let Problem { demand, storage, step_hours, .. } = self.problem;
-        self.grid.step(supply, (demand[step] * step_hours) as f32, (storage.max_flow * step_hours) as f32)
+        self.grid.step(supply, offers, (demand[step] * step_hours) as f32, (storage.max_flow * step_hours) as f32)
     }
 }

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::acceptance::{Acceptance, Clearing};
-use super::levels::{BINS, Levels, Step};
+use super::levels::{BINS, HeatOffer, Levels, Step};
 use super::overflow::{Fill, Room, overflow};
-use super::relaxation::Relaxation;
+use super::relaxation::{Relaxation, Trader};
 use super::threshold::best_price;
 use super::tranche::Tranche;
 use super::turn::Turn;
@@ -32,8 +32,8 @@ pub struct Search<'a> {
     lump: (f32, f32),
     outcomes: Vec<PathOutcome<'a>>,
     pub tranches: Vec<Tranche>,
-    /// By step, the tranches that have heat in it.
-    covering: Vec<Vec<usize>>,
+    /// By step, the tranches that have heat in it: their places, their units as traders, and their MWh.
+    covering: Vec<Vec<(usize, Trader, f32)>>,
     clearing: Clearing,
 }
 
@@ -48,8 +48,9 @@ impl<'a> Search<'a> {
         let (problem, day_steps) = (relaxation.problem, relaxation.horizon.day_steps);
         let mut covering = vec![Vec::new(); day_steps];
         for (index, tranche) in tranches.iter().enumerate() {
-            for step in tranche.steps.clone() {
-                covering[step].push(index);
+            for (step, heat) in tranche.steps.clone().zip(&tranche.heat) {
+                let trader = relaxation.traders[step][tranche.unit];
+                covering[step].extend(trader.map(|trader| (index, trader, (heat * problem.step_hours) as f32)));
             }
         }
         let clearing = Clearing::new(&tranches, paths);
@@ -78,27 +79,29 @@ impl<'a> Search<'a> {
 
     /// One step in one path, with some tranches' outcome turned. Won heat can be given up at a premium.
     fn step(&self, outcome: &PathOutcome, step: usize, turn: &Turn) -> (Step, f32) {
-        let Relaxation { problem, grid, traders, own_heat, .. } = self.relaxation;
-        let mut supply = own_heat[step];
-        let mut surplus = supply.least() - (problem.demand[step] * problem.step_hours) as f32;
-        for &index in self.covering[step].iter().filter(|&&index| outcome.acceptance.wins[index] != turn.has(index)) {
-            let tranche = &self.tranches[index];
-            let Some(trader) = &traders[step][tranche.unit] else { continue };
-            let energy = (tranche.heat[step - tranche.steps.start] * problem.step_hours) as f32;
-            let cost = trader.net_cost(outcome.prices[step]);
-            grid.add(&mut supply, trader.wiring, energy, cost - trader.imbalance_penalty);
-            supply.add_cost(energy * trader.imbalance_penalty);
+        let (problem, own_heat) = (self.relaxation.problem, &self.relaxation.own_heat[step]);
+        let (mut surplus, mut penalties) = (own_heat.least() - (problem.demand[step] * problem.step_hours) as f32, 0.0);
+        let won = self.covering[step].iter().filter(|&&(index, ..)| outcome.acceptance.wins[index] != turn.has(index));
+        let offers = won.map(|&(_, trader, energy)| {
             surplus += energy;
-        }
-        let flow = (problem.storage.max_flow * problem.step_hours) as f32;
-        (self.relaxation.step(&supply, step), surplus.max(-flow))
+            penalties += energy * trader.imbalance_penalty;
+            HeatOffer {
+                wiring: trader.wiring,
+                energy,
+                cost: trader.net_cost(outcome.prices[step]) - trader.imbalance_penalty,
+            }
+        });
+        let mut supplied = self.relaxation.step(own_heat, offers, step);
+        supplied.cost += penalties;
+        (supplied, surplus.max(-(problem.storage.max_flow * problem.step_hours) as f32))
     }
 
+    #[inline(always)]
     fn backward(&self, (levels, fill): &(Levels, Fill), (step, surplus): &(Step, f32)) -> (Levels, Fill) {
         (self.relaxation.grid.backward(levels, step), self.room.backward(*fill, *surplus))
     }
 
-    #[inline]
+    #[inline(always)]
     fn forward(&self, (levels, fill): &mut (Levels, Fill), (step, surplus): &(Step, f32)) -> f32 {
         *fill = self.room.forward(*fill, *surplus);
         self.relaxation.grid.forward(levels, step)
@@ -166,7 +169,7 @@ impl<'a> Search<'a> {
         saving += rest(&standing) - rest(&turned);
         let gain = f64::from(if outcome.acceptance.wins[index] { -saving } else { saving })
             - self.start_cost(outcome, tranche, &turn.steps);
-        gain / (tranche.power.iter().sum::<f64>() * problem.step_hours)
+        gain / (self.clearing.volumes[index] * problem.step_hours)
     }
 
     /// The relaxation gives up just the overflow, where an engine has to give up whole periods.
@@ -189,6 +192,7 @@ impl<'a> Search<'a> {
                 is_locked
                     || self.covering[step]
                         .iter()
+                        .map(|(other, ..)| other)
                         .filter(|&&other| self.tranches[other].unit == tranche.unit)
                         .any(is_on),
             )
@@ -201,15 +205,12 @@ impl<'a> Search<'a> {
     fn set_price(&mut self, outcomes: &mut [PathOutcome], index: usize, limit_price: f64, reached: usize) {
         let limit_price =
             self.tranches[index].below.map_or(limit_price, |below| limit_price.max(self.tranches[below].limit_price));
-        self.tranches[index].limit_price = limit_price;
-        let (family, mut won_before) = (self.clearing.families[index].clone(), Vec::new());
+        let before = std::mem::replace(&mut self.tranches[index].limit_price, limit_price);
+        if before == limit_price {
+            return;
+        }
         for (path, outcome) in outcomes.iter_mut().enumerate() {
-            outcome.acceptance.wins[family.clone()].clone_into(&mut won_before);
-            self.clearing.update(&mut outcome.acceptance, &self.tranches, family.clone(), path);
-            let turned =
-                family.clone().filter(|&member| outcome.acceptance.wins[member] != won_before[member - family.start]);
-            let spans = turned.map(|member| self.tranches[member].steps.clone());
-            let Some(changed) = spans.reduce(|one, other| one.start.min(other.start)..one.end.max(other.end)) else {
+            let Some(changed) = self.clearing.reprice(&mut outcome.acceptance, &self.tranches, index, path) else {
                 continue;
             };
             for step in changed.clone() {

@@ -3,6 +3,8 @@
 //! The cost of reaching a level is convex, so it is a list of slices in merit order. Each step adds its own. Where
 //! the storage would run empty the cheapest are made, and where it would overflow the dearest are dropped.
 
+use std::collections::VecDeque;
+
 use super::step::{higher, lower};
 use super::supply::Supply;
 use crate::dispatch::problem::Problem;
@@ -21,7 +23,7 @@ const LEAST_KEPT: f64 = 1e-30;
 #[derive(Default)]
 pub struct Tank {
     /// The dearest first.
-    slices: Vec<Slice>,
+    slices: VecDeque<Slice>,
     retention: f64,
     tolerance: f64,
     /// The share of the first step's heat that is left.
