@@ -13,7 +13,7 @@ const QUICK_SIZE: f64 = 6000.0;
 const THOROUGH_SIZE: f64 = 25_000.0;
 /// An hourly problem with this few states is tried at any length, for this many segments a step.
 const FEW_STATES: f64 = 16.0;
-const WORK_PER_HOUR: u64 = 2000;
+const WORK_PER_HOUR: u64 = 600;
 
 /// Runs the solvers, and hands out only plans that the checker has passed.
 #[derive(Default)]
@@ -47,6 +47,22 @@ impl Dispatcher {
     }
 
     pub fn solve(&mut self, problem: &Problem) -> Result<Plan, Failure> {
+        self.checked_plan(problem).map_err(|cause| match cause {
+            NoPlan::Infeasible => diagnose(problem).map_or(Failure::NoCombination, Failure::Blocked),
+            NoPlan::TooLarge => diagnose(problem).map_or(Failure::TooLarge, Failure::Blocked),
+            NoPlan::Fault(cause) => Failure::Fault(cause),
+        })
+    }
+
+    /// For a plan that need not exist, which saves finding out why it does not.
+    pub fn solve_if_possible(&mut self, problem: &Problem) -> Result<Option<Plan>, Failure> {
+        match self.checked_plan(problem) {
+            Err(NoPlan::Fault(cause)) => Err(Failure::Fault(cause)),
+            outcome => Ok(outcome.ok()),
+        }
+    }
+
+    fn checked_plan(&mut self, problem: &Problem) -> Result<Plan, NoPlan> {
         let outcome = match self.solver {
             Solver::Milp => {
                 self.engine = Engine::Microlp;
@@ -54,12 +70,8 @@ impl Dispatcher {
             }
             Solver::Auto => self.solve_automatically(problem),
         };
-        let plan = outcome.map_err(|cause| match cause {
-            NoPlan::Infeasible => diagnose(problem).map_or(Failure::NoCombination, Failure::Blocked),
-            NoPlan::TooLarge => diagnose(problem).map_or(Failure::TooLarge, Failure::Blocked),
-            NoPlan::Fault(cause) => Failure::Fault(cause),
-        })?;
-        check::check(problem, &plan).map_err(Failure::Fault)?;
+        let plan = outcome?;
+        check::check(problem, &plan).map_err(NoPlan::Fault)?;
         if let Some(gap) = problem.gap(&plan) {
             self.gap = Some(self.gap.map_or(gap, |widest| widest.max(gap)));
         }

@@ -52,12 +52,12 @@ crate::core::named!(Engine "engine" {
     InParts => "in_parts", PricedSearch => "priced_search",
 });
 
-/// Which solver ran and what gap remains, unless the dynamic programme did it all.
+/// Which solver ran and what gap remains, unless the default solvers proved it all.
 pub fn gap_note(engine: Engine, gap: Option<f64>) -> Option<String> {
     let solver = engine.title();
     let message = match gap {
         Some(gap) => DispatchMessage::SolvedWithGap { solver, gap: Percent(gap) },
         None => DispatchMessage::SolvedExactly { solver },
     };
-    (engine != Engine::DynamicProgramme).then(|| message.to_string())
+    (gap.is_some() || engine == Engine::Microlp).then(|| message.to_string())
 }

@@ -225,7 +225,7 @@ fn too_many_states_go_to_the_priced_search() {
     let problem = Problem::new(&plant, &testing::conditions(&plant, 60, &[5.0; 8]), &prices, &plant.initial_state());
     let mut dispatcher = Dispatcher::thorough(Solver::Auto);
     let plan = dispatcher.solve(&problem).unwrap();
-    assert!(dispatcher.note().unwrap().starts_with("Solved by the priced search."));
+    assert_eq!(dispatcher.engine, Engine::PricedSearch);
     assert!(close(plan.objective, Dispatcher::new(Solver::Milp).solve(&problem).unwrap().objective));
 }
 

@@ -9,6 +9,7 @@ use std::f64::consts::TAU;
 use std::sync::LazyLock;
 
 use nalgebra::{SMatrix, SVector};
+use wide::f64x8;
 
 use super::arma::{Arma, LAGS, Weights, is_stable, lagged};
 use super::errors::Errors;
@@ -75,14 +76,24 @@ pub fn fit(prices: &[f64]) -> Option<Fit> {
 
 fn undo_moving_average(values: &[f64], weights: &Weights) -> Vec<f64> {
     let mut undone = values.to_vec();
-    for hour in 0..undone.len() {
+    let first = LAGS[2].min(undone.len());
+    for hour in 0..first {
         undone[hour] -= lagged(weights, &undone, hour);
+    }
+    // The same sum, with the two latest values kept at hand, since each hour has to wait for them.
+    let [mut earlier, mut latest] = undone[..first].last_chunk().copied().unwrap_or_default();
+    for hour in first..undone.len() {
+        let older = undone[hour] - weights[2] * undone[hour - LAGS[2]] - weights[1] * earlier;
+        (earlier, latest) = (latest, older - weights[0] * latest);
+        undone[hour] = latest;
     }
     undone
 }
 
 fn undo_autoregression(values: &[f64], weights: &Weights) -> Vec<f64> {
-    (0..values.len()).map(|hour| values[hour] - lagged(weights, values, hour)).collect()
+    let first = (0..LAGS[2].min(values.len())).map(|hour| values[hour] - lagged(weights, values, hour));
+    let undo = |hours: &[f64]| hours[24] - (weights[2] * hours[0] + weights[1] * hours[22] + weights[0] * hours[23]);
+    first.chain(values.windows(LAGS[2] + 1).map(undo)).collect()
 }
 
 /// The best autoregressive weights and K for the given moving-average weights.
@@ -129,15 +140,13 @@ fn regress<const N: usize>(gram: &Gram) -> Option<(SVector<f64, N>, f64)> {
     (squares > 1e-6).then_some((weights, squares))
 }
 
-/// Four running sums, in an order that is the same on every platform and that vectorises.
+/// Eight running sums, in an order that is the same on every platform. Both lists hold whole weeks.
 fn dot(one: &[f64], other: &[f64]) -> f64 {
-    let mut sums = [0.0; 4];
-    for (one, other) in one.as_chunks::<4>().0.iter().zip(other.as_chunks::<4>().0) {
-        for lane in 0..4 {
-            sums[lane] += one[lane] * other[lane];
-        }
+    let mut sums = f64x8::ZERO;
+    for (&one, &other) in one.as_chunks().0.iter().zip(other.as_chunks().0) {
+        sums += f64x8::from_array(one) * f64x8::from_array(other);
     }
-    sums.iter().sum()
+    sums.to_array().iter().sum()
 }
 
 /// The mean week.
@@ -148,7 +157,10 @@ fn fold_weeks(values: &[f64]) -> [f64; WEEK] {
             *sum += value;
         }
     }
-    week.map(|sum| sum / (values.len() / WEEK) as f64)
+    for sum in &mut week {
+        *sum /= (values.len() / WEEK) as f64;
+    }
+    week
 }
 
 /// `None` with too little history, or prices that vary too little to fit.

@@ -59,6 +59,28 @@ fn assert_blocks_keep_minimum_times(plant: &Plant, book: &Book, draws: &[u64]) {
     }
 }
 
+/// The MW that whole lots can leave over in a unit.
+fn unavoidable_imbalance(unit: &Unit) -> f64 {
+    let is_locked_on = unit.state.is_some_and(|state| state.on && state.hours < unit.min_up_hours);
+    let has_no_whole_lot = match unit.chp() {
+        Some(chp) => Lots::covering(chp.min_power) > Lots::within(chp.max_power),
+        None => {
+            unit.cop().is_some() && unit.min_heat > 0.0 && (unit.min_heat == unit.max_heat || unit.available.is_some())
+        }
+    };
+    let has_odd_minimum = unit.chp().map_or(unit.cop().is_some() && unit.min_heat > 0.0, |chp| {
+        Lots::covering(chp.min_power) > Lots::within(chp.min_power)
+    });
+    // A unit that has to run may find room for its minimum load, but not for the next whole lot.
+    if is_locked_on && has_odd_minimum {
+        0.1
+    } else if has_no_whole_lot {
+        0.05
+    } else {
+        0.0
+    }
+}
+
 proptest! {
     #![proptest_config(testing::config(250))]
 
@@ -74,11 +96,7 @@ proptest! {
         }
         let Some((book, settled)) = settle_outcomes(Method::Hurb, plant.clone(), &demand, forecast, outcomes) else { return Ok(()) };
         assert_blocks_keep_minimum_times(&plant, &book, &draws);
-        let is_off_lots = |unit: &&Unit| match unit.chp() {
-    Some(chp) => Lots::covering(chp.min_power) > Lots::within(chp.max_power),
-    None => unit.cop().is_some() && unit.min_heat > 0.0 && (unit.min_heat == unit.max_heat || unit.available.is_some()),
-};
-        let remainder = 0.05 * plant.units.iter().filter(is_off_lots).count() as f64;
+        let remainder: f64 = plant.units.iter().map(unavoidable_imbalance).sum();
         for settled in settled.into_iter().map(|settled| settled.operation) {
             // Only what whole lots leave over may remain.
             prop_assert!(settled.imbalances.iter().all(|imbalance| imbalance.net.abs() <= remainder + 1e-6));

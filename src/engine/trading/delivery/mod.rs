@@ -55,7 +55,7 @@ impl<'a> Delivery<'a> {
 
     /// The day as it is best run if the later days come as forecast.
     pub fn on_forecast(&self, dispatcher: &mut Dispatcher) -> Result<Operation, Failure> {
-        if let Some(plan) = or_none(dispatcher.solve(&self.as_traded()))? {
+        if let Some(plan) = dispatcher.solve_if_possible(&self.as_traded())? {
             return Ok(self.operation(plan));
         }
         let closest = self.off_the_trades(dispatcher)?;
@@ -64,7 +64,7 @@ impl<'a> Delivery<'a> {
 
     /// The day with the least imbalance that the plant allows.
     pub fn closest(&self, dispatcher: &mut Dispatcher) -> Result<Operation, Failure> {
-        match or_none(dispatcher.solve(&self.as_traded()))? {
+        match dispatcher.solve_if_possible(&self.as_traded())? {
             Some(plan) => Ok(self.operation(plan)),
             None => self.off_the_trades(dispatcher),
         }
@@ -196,7 +196,7 @@ impl<'a> Delivery<'a> {
         dispatcher: &mut Dispatcher,
     ) -> Result<Option<Operation>, Failure> {
         problem.end_level = problem.end_level.min(first.plan.levels[problem.steps() - 1]);
-        Ok(or_none(dispatcher.solve(&problem))?.map(|plan| self.operation(plan)))
+        Ok(dispatcher.solve_if_possible(&problem)?.map(|plan| self.operation(plan)))
     }
 
     fn operation(&self, plan: Plan) -> Operation {
