@@ -144,19 +144,32 @@ const horizons = variant("horizons", (scenario) => (scenario.settings = { compar
 const [slow, fast] = [await study(horizons, 1), await study(horizons, 2)];
 ratio("Five horizons, one worker over two", slow.seconds, fast.seconds);
 
-const quarters = variant("quarters", ({ prices, demand }) => {
-  for (const series of [prices, demand]) {
-    const between = (/** @type {number} */ value, /** @type {number} */ hour) =>
-      [0, 1, 2, 3].map((part) =>
-        Number((value + (((series.values[hour + 1] ?? value) - value) * part) / 4).toFixed(4)),
-      );
-    Object.assign(series, { step_minutes: 15, values: series.values.flatMap(between) });
-  }
-});
-const fine = await study(quarters, 2);
-console.log(
-  `Largest worker: ${double.megabytes.toFixed(0)} MB hourly, ${fine.megabytes.toFixed(0)} MB at 15 minutes (${fine.seconds.toFixed(1)} s)`,
-);
+/**
+ * @param {string} plant The example whose plant meets the quarter-hourly example's data.
+ * @param {number} scale Of the demand.
+ * @param {boolean} isHourly
+ * @returns {string}
+ */
+function quarterHourly(plant, scale, isHourly) {
+  return variant(`${plant}-${isHourly ? 60 : 15}`, (scenario) => {
+    Object.assign(scenario, JSON.parse(hurb("example", "billund")), {
+      plant: JSON.parse(hurb("example", plant)).plant,
+    });
+    const { prices, demand } = scenario;
+    demand.values = demand.values.map((heat) => scale * heat);
+    if (!isHourly) return;
+    const mean = (/** @type {number} */ first) => prices.values.slice(first, first + 4).reduce((a, b) => a + b) / 4;
+    const values = Array.from({ length: prices.values.length / 4 }, (_, hour) => mean(4 * hour));
+    Object.assign(prices, { step_minutes: 60, values });
+  });
+}
+
+const billund = quarterHourly("billund", 1, false);
+const fine = await study(billund, 1);
+ratio("Billund in quarter-hours, Chromium over native", fine.seconds, nativeSeconds(billund, "--score-forecasters"));
+const modern = await study(quarterHourly("modern", 0.3, false), 2);
+const megabytes = [double, fine, modern].map((run) => run.megabytes.toFixed(0));
+console.log(`Largest worker, in MB: ${megabytes[0]} hourly, ${megabytes[1]} and ${megabytes[2]} at 15 minutes`);
 const longest = Math.max(...[double, fast, fine].map((run) => run.longestTask));
 console.log(`Longest task on the main thread during a study: ${longest ? `${longest} ms` : "under 50 ms"}`);
 
@@ -172,4 +185,12 @@ for (const forecaster of ["regression", "naive"]) {
     nativeSeconds(year, "--method", method, "--forecaster", forecaster),
   );
   ratio(`A year of adaptive over hurb, ${forecaster}`, adaptive, plain);
+}
+for (const [plant, scale] of Object.entries({ modern: 0.3, billund: 1 })) {
+  for (const method of ["hurb", "adaptive"]) {
+    const [quarters, hours] = [false, true].map((isHourly) =>
+      nativeSeconds(quarterHourly(plant, scale, isHourly), "--method", method),
+    );
+    ratio(`Quarter-hours over hours, ${plant}, ${method}`, quarters, hours);
+  }
 }

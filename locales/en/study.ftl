@@ -52,7 +52,8 @@ study-standing-failed = Standing bids could not be studied, so no gain is shown 
 
 study-assumptions =
     Heat demand, fuel costs and the storage's level at midnight are taken as known at the gate. The plant's trades are
-    taken not to move the price, and the exchange never to reject a block that pays.
+    taken not to move the price, and the exchange never to reject a block that pays. Perfect information is not held to
+    whole lots of 0.1 MW, so no method can quite reach it.
 study-perfect-forecast = The perfect forecast looks ahead: it uses the real prices, which nobody knows at the gate.
 study-later-own-forecast =
     Your own price forecast is also used for the days after each delivery day. Those values were probably made after

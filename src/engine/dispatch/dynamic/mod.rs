@@ -1,13 +1,12 @@
 //! The exact solver: a dynamic programme over the storage level, with no grid.
 
+mod blocks;
 mod bound;
 mod curves;
 mod piecewise;
 mod states;
 mod sweep;
 mod walk;
-
-use std::ops::Range;
 
 use self::bound::Bound;
 pub use self::curves::MAX_PATTERNS;
@@ -29,7 +28,8 @@ const PRUNED_STATE_STEPS: usize = 2_500_000;
 const BLOCK_STATE_STEPS: usize = 2000;
 const MAX_STATE_STEPS: usize = 450_000;
 /// The most steps of a block without pruning, where each holds thousands of segments.
-const UNPRUNED_BLOCK_STEPS: usize = 500;
+const UNPRUNED_BLOCK_STEPS: usize = 120;
+
 /// The first pass's beam, as a share of what a CHP unit's least heat in one step is worth.
 const BEAM_SHARE: f64 = 0.05;
 /// How many ever wider beams are tried before pruning is given up.
@@ -125,43 +125,6 @@ impl Dynamic {
             slope: 0.0,
         };
         CostToGo { functions: (0..self.states.count()).map(|state| (state, vec![anywhere])).collect(), offset: 0.0 }
-    }
-
-    /// Without pruning. It keeps only the cost-to-go between blocks, and computes each block again for the walk.
-    pub fn solve_in_blocks(
-        &mut self,
-        problem: &Problem,
-        block_steps: usize,
-        work_per_step: u64,
-    ) -> Result<Plan, NoPlan> {
-        self.states.build(problem)?;
-        let (steps, tolerance) = (problem.steps(), Tolerance::of(problem));
-        let blocks: Vec<Range<usize>> =
-            (0..steps).step_by(block_steps).map(|first| first..steps.min(first + block_steps)).collect();
-        let mut ends = vec![self.end(problem)];
-        let (mut kept, work_before) = (0, self.sweep.work);
-        for block in blocks[1..].iter().rev() {
-            self.curves.build(problem, block.clone(), &tolerance)?;
-            let model = Model { problem, curves: &self.curves, states: &self.states, tolerance };
-            self.sweep.run(&model, block.clone(), &ends[ends.len() - 1], None)?;
-            ends.push(self.sweep.first());
-            kept += ends[ends.len() - 1].functions.iter().map(|(_, segments)| segments.len()).sum::<usize>();
-            let allowed = work_per_step.saturating_mul((steps - block.start).max(UNPRUNED_BLOCK_STEPS) as u64);
-            if kept > sweep::MAX_SEGMENTS || self.sweep.work - work_before > allowed {
-                return Err(NoPlan::TooLarge);
-            }
-        }
-        let mut plan = self.walk.start(problem, &self.states);
-        for (block, end) in blocks.iter().zip(ends.iter().rev()) {
-            self.curves.build(problem, block.clone(), &tolerance)?;
-            let model = Model { problem, curves: &self.curves, states: &self.states, tolerance };
-            self.sweep.run(&model, block.clone(), end, None)?;
-            if block.start == 0 {
-                plan.objective = self.sweep.optimum(self.states.initial);
-            }
-            self.walk.through(&model, &self.sweep, block.clone(), &mut plan)?;
-        }
-        Ok(plan)
     }
 
     /// A narrow pass finds a good schedule. If it dropped nothing that could be as good, that is

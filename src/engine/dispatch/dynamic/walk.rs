@@ -29,7 +29,7 @@ struct Choice {
 pub struct Walk {
     merit: Merit,
     state: usize,
-    was_lenient: bool,
+    pub was_lenient: bool,
 }
 
 impl Walk {
