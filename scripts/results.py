@@ -1,6 +1,6 @@
 """Prints the tables of docs/results.md. Needs a release build, and HURB_REFERENCE_DATA.
 
-python3 scripts/results.py [year] [months] [adaptive] [zones] [plants] [blocks]
+python3 scripts/results.py [year] [months] [adaptive] [zones] [plants] [blocks] [billund]
 """
 
 import json
@@ -104,9 +104,9 @@ def adaptive() -> None:
         print("hurb with sarima:", captured(one_year(PAPER_PLANT, "dk1", which, "--method=hurb")["runs"][0]))
 
 
-def modern_plant() -> str:
-    path = Path("target/modern.json")
-    path.write_bytes(subprocess.run([HURB, "example", "modern"], capture_output=True, check=True).stdout)
+def example_plant(name: str) -> str:
+    path = Path(f"target/{name}.json")
+    path.write_bytes(subprocess.run([HURB, "example", name], capture_output=True, check=True).stdout)
     return str(path)
 
 
@@ -119,7 +119,7 @@ def zones() -> None:
 
 def plants() -> None:
     against_hurb("Paper's, partial load", PAPER_PLANT, "dk2", 2024, "--load=partial")
-    against_hurb("Present-day example", modern_plant(), "dk2", 2024)
+    against_hurb("Present-day example", example_plant("modern"), "dk2", 2024)
     for group, numbers in (("mixed", (0, 3, 5, 1)), ("commit", (1, 4, 5, 7, 2, 6))):
         for name in (f"{group}-{number}" for number in numbers):
             against_hurb(name, str(DATA / f"cases/{name}.json"), "dk2", 2024)
@@ -127,11 +127,30 @@ def plants() -> None:
 
 def blocks() -> None:
     for name, flags in (("Blocks", []), ("Period by period", ["--no-blocks"])):
-        result = one_year(modern_plant(), "dk1", 2024, "--method=hurb,adaptive", "--forecaster=regression", *flags)
+        result = one_year(
+            example_plant("modern"), "dk1", 2024, "--method=hurb,adaptive", "--forecaster=regression", *flags
+        )
         row(name, *(f"{run['saving']:,.0f} | {captured(run)}" for run in result["runs"]))
 
 
+def billund() -> None:
+    files = [
+        f"--prices={DATA}/data/series/prices-dk1-2025-dkk.csv",
+        f"--prices={DATA}/data/series/prices-dk1-15min-2025-10-to-2026-06-dkk.csv",
+        f"--demand={DATA}/data/series/heat-billund-2025-02-to-2026-06-mw.csv",
+        f"--series=temperature={DATA}/data/weather/temperature-billund-degc.csv",
+    ]
+    flags = ["--from=2025-10-08", "--to=2026-05-31", "--method=hurb,adaptive,standing", "--forecaster=regression"]
+    command = [HURB, "compare", example_plant("billund"), *files, *flags, "--json"]
+    result = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    for name in ("no_market_cost", "perfect_information_cost", "perfect_information_bound"):
+        row(name, f"{result[name]:,.0f}")
+    for run in result["runs"]:
+        amounts = (f"{run[name]:,.0f}" for name in ("cost", "gain_over_standing", "imbalance_charge"))
+        row(run["method"], captured(run), *amounts)
+
+
 if __name__ == "__main__":
-    for table in (year, months, adaptive, zones, plants, blocks):
+    for table in (year, months, adaptive, zones, plants, blocks, billund):
         if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             table()

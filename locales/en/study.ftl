@@ -82,8 +82,9 @@ study-only-some-offer-blocks =
     Block orders are made only by { $with }. The other methods bid period by period, and bear the start costs and
     imbalance that follow.
 study-standing-imbalance =
-    Standing bids heed neither the storage nor minimum times, and pay for { $energy } MWh of imbalance here. An operator
-    who trims them by hand would avoid some of that, so the gain against them is on the high side.
+    Standing bids heed neither the storage nor minimum times. So they can win more heat than the town needs, push
+    cheaper heat aside, and here pay for { $energy } MWh of imbalance. An operator who trims them by hand would avoid
+    some of that, so the gain against them is on the high side.
 study-ends-low =
     { $runs ->
         [one] One run ends

@@ -34,8 +34,7 @@ pub fn run(arguments: &Compare) -> Result<String> {
     run_tasks(&scenario, &mut comparison, &tasks, threads, arguments.ledger.is_some())?;
     comparison.check()?;
     if let Some(path) = &arguments.ledger {
-        let json =
-            ledger_json(&scenario.plant, &scenario.currency, &comparison.periods[0]).ok_or("The run has no ledger.")?;
+        let json = ledger_json(&scenario, &comparison.periods[0]).ok_or("The run has no ledger.")?;
         output::write(path, json.as_bytes())?;
     }
 

@@ -52,12 +52,15 @@ crate::core::named!(Engine "engine" {
     InParts => "in_parts", PricedSearch => "priced_search",
 });
 
-/// Which solver ran and what gap remains, unless the default solvers proved it all.
+/// A smaller gap would read as 0.0%.
+const LEAST_NOTED_GAP: f64 = 0.0005;
+
+/// Which solver ran and what gap remains, unless the default solvers left none to speak of.
 pub fn gap_note(engine: Engine, gap: Option<f64>) -> Option<String> {
     let solver = engine.title();
     let message = match gap {
         Some(gap) => DispatchMessage::SolvedWithGap { solver, gap: Percent(gap) },
         None => DispatchMessage::SolvedExactly { solver },
     };
-    (gap.is_some() || engine == Engine::Microlp).then(|| message.to_string())
+    (gap.is_some_and(|gap| gap >= LEAST_NOTED_GAP) || engine == Engine::Microlp).then(|| message.to_string())
 }

@@ -50,7 +50,7 @@ fn run(job: Job, runner: &mut Option<TaskRunner>) -> Result<Reply, Error> {
         Job::Ledger(subject) => {
             let (scenario, options) = *subject;
             let period = &compare_with_ledgers(&scenario, &options)?.periods[0];
-            Reply::Ledger(ledger_json(&scenario.plant, &scenario.currency, period).unwrap_or_default())
+            Reply::Ledger(ledger_json(&scenario, period).unwrap_or_default())
         }
         Job::Import(files, options) => Reply::Imported(Box::new(import(&files, &options)?)),
         Job::Workbook(sheets) => Reply::Workbook(to_xlsx(&sheets)),

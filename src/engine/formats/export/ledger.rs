@@ -2,17 +2,17 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::plant::Plant;
+use crate::scenario::Scenario;
 use crate::study::Period;
 use crate::trading::StepEntry;
 
 /// `None` unless the period's first run was kept with its ledger.
-pub fn ledger_json(plant: &Plant, currency: &str, period: &Period) -> Option<String> {
+pub fn ledger_json(scenario: &Scenario, period: &Period) -> Option<String> {
     let run = period.runs.first()?;
     let ledger = run.ledger.as_ref()?;
     let list = |entry: fn(&StepEntry) -> f64| ledger.steps.iter().map(|step| entry(step) + 0.0).collect::<Vec<f64>>();
     let mut units = Map::new();
-    for (unit, entries) in plant.units.iter().zip(&ledger.units) {
+    for (unit, entries) in scenario.plant.units.iter().zip(&ledger.units) {
         let mut lists = json!({ "heat": entries.heat });
         if unit.side().is_some() {
             lists["day_ahead"] = json!(entries.day_ahead);
@@ -23,7 +23,8 @@ pub fn ledger_json(plant: &Plant, currency: &str, period: &Period) -> Option<Str
     let file = json!({
         "method": run.method,
         "horizon_days": run.horizon_days,
-        "currency": currency,
+        "currency": scenario.currency,
+        "simulated_data": scenario.rests_on_simulated_data(),
         "cost": run.cost,
         "stored_heat_charge": run.stored_heat_charge,
         "unserved_heat_charge": run.unserved_heat_charge,

@@ -62,7 +62,9 @@ pub fn Orders(day: Day) -> impl IntoView {
     };
     let name = move |what: &'static str| {
         Signal::derive(move || {
-            format!("{what} {}", day.0.get().map_or(String::new(), |solved| solved.bids.day.to_string()))
+            let Some(solved) = day.0.get() else { return what.to_owned() };
+            let mark = if solved.scenario.rests_on_simulated_data() { " simulated" } else { "" };
+            format!("{what} {}{mark}", solved.bids.day)
         })
     };
     let save_json = move |what: &'static str, write: fn(&OrderFiles) -> Result<String, Error>| {
