@@ -41,16 +41,20 @@ function variant(name, change) {
 /**
  * @param {string} path
  * @param {...string} flags
- * @returns {number} The best of three times of a comparison on one thread.
+ * @returns {number} The seconds of a comparison on one thread.
  */
-function nativeSeconds(path, ...flags) {
-  const once = () => {
-    const started = performance.now();
-    hurb("compare", path, "--threads", "1", ...flags);
-    return (performance.now() - started) / 1000;
-  };
-  return Math.min(once(), once(), once());
+function nativeOnce(path, ...flags) {
+  const started = performance.now();
+  hurb("compare", path, "--threads", "1", ...flags);
+  return (performance.now() - started) / 1000;
 }
+
+/**
+ * @param {string} path
+ * @param {...string} flags
+ * @returns {number} The best of three.
+ */
+const nativeSeconds = (path, ...flags) => Math.min(...[1, 2, 3].map(() => nativeOnce(path, ...flags)));
 
 /**
  * @param {number} cores
@@ -134,11 +138,27 @@ async function solvers(group) {
 const ratio = (what, one, other) =>
   console.log(`${what}: ${(one / other).toFixed(2)} (${one.toFixed(2)} s, ${other.toFixed(2)} s)`);
 
+/**
+ * The best of three of each, in turns, since the machine's speed drifts.
+ * @param {string} what
+ * @param {string} path
+ * @returns {Promise<Awaited<ReturnType<typeof study>>>}
+ */
+async function againstNative(what, path) {
+  const [runs, native] = [[await study(path, 1)], [nativeOnce(path, "--score-forecasters")]];
+  while (runs.length < 3) {
+    runs.push(await study(path, 1));
+    native.push(nativeOnce(path, "--score-forecasters"));
+  }
+  const [best] = runs.sort((one, other) => one.seconds - other.seconds);
+  ratio(`${what}, Chromium over native`, best.seconds, Math.min(...native));
+  return best;
+}
+
 for (const group of ["paper", "commitment"]) await solvers(group);
 
 const year = variant("year", () => {});
-const [single, double] = [await study(year, 1), await study(year, 2)];
-ratio("A year of all methods, Chromium over native", single.seconds, nativeSeconds(year, "--score-forecasters"));
+const [single, double] = [await againstNative("A year of all methods", year), await study(year, 2)];
 ratio("The same, one worker over two", single.seconds, double.seconds);
 const horizons = variant("horizons", (scenario) => (scenario.settings = { compare: { horizons: [1, 2, 3, 5, 7] } }));
 const [slow, fast] = [await study(horizons, 1), await study(horizons, 2)];
@@ -165,8 +185,7 @@ function quarterHourly(plant, scale, isHourly) {
 }
 
 const billund = quarterHourly("billund", 1, false);
-const fine = await study(billund, 1);
-ratio("Billund in quarter-hours, Chromium over native", fine.seconds, nativeSeconds(billund, "--score-forecasters"));
+const fine = await againstNative("Billund in quarter-hours", billund);
 const modern = await study(quarterHourly("modern", 0.3, false), 2);
 const megabytes = [double, fine, modern].map((run) => run.megabytes.toFixed(0));
 console.log(`Largest worker, in MB: ${megabytes[0]} hourly, ${megabytes[1]} and ${megabytes[2]} at 15 minutes`);
