@@ -3,6 +3,7 @@
 mod catalogue;
 mod decimal_mark;
 mod error;
+mod limit;
 mod message;
 mod messages;
 mod named;
@@ -15,6 +16,7 @@ pub(crate) use self::catalogue::assert_words_every_message;
 pub(crate) use self::catalogue::wording;
 pub use self::decimal_mark::DecimalMark;
 pub use self::error::{Error, FieldError, Findings};
+pub use self::limit::Limit;
 pub(crate) use self::message::{Fixed, Message, Money, Percent, Quoted, ToArgument, id as message_id, messages};
 pub use self::named::Named;
 pub(crate) use self::named::named;

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::problem::{Problem, Wiring};
 use super::tolerance::HEAT;
+use crate::core::Limit;
 
 /// One bit a unit.
 pub type UnitSet = u64;
@@ -74,7 +75,7 @@ impl Merit {
         self.heat.resize(problem.machines.len(), 0.0);
         for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
             // A dump that is held to its heat has an upper bound under zero.
-            if terms.is_out || terms.upper.max(0.0) < machine.min_heat - HEAT {
+            if terms.is_out || terms.upper.at_least(0.0) < machine.min_heat - HEAT {
                 self.idle |= 1 << unit;
                 continue;
             }
@@ -94,8 +95,8 @@ impl Merit {
             match terms.aim {
                 None => add(terms.cost, terms.lower, terms.upper),
                 Some(aim) => {
-                    add(terms.cost - problem.penalty, terms.lower, aim.min(terms.upper));
-                    add(terms.cost + problem.penalty, aim.max(terms.lower), terms.upper);
+                    add(terms.cost - problem.penalty, terms.lower, aim.at_most(terms.upper));
+                    add(terms.cost + problem.penalty, aim.at_least(terms.lower), terms.upper);
                 }
             }
         }
@@ -195,7 +196,7 @@ impl Merit {
                 _ if stopped >> unit & 1 == 1 => 0.0,
                 Loading::Relaxed if terms.lower <= 0.0 => terms.lower,
                 _ if machine.min_heat <= 0.0 => terms.lower,
-                _ => terms.lower.max(machine.min_heat),
+                _ => terms.lower.at_least(machine.min_heat),
             };
             self.heat[unit] = heat;
             room.use_up(machine.wiring, heat);
@@ -203,7 +204,7 @@ impl Merit {
                 lacking -= heat;
             }
         }
-        if room.network.min(room.storage).min(room.total) < -HEAT {
+        if room.network.at_most(room.storage).at_most(room.total) < -HEAT {
             return None;
         }
         for band in &self.bands {
@@ -251,8 +252,8 @@ impl Room {
             Wiring::Storage => self.storage,
             Wiring::Both => self.total,
         };
-        let left = band.to - heat[band.unit].max(band.from);
-        let taken = left.min(own_room).min(self.total).min(most);
+        let left = band.to - heat[band.unit].at_least(band.from);
+        let taken = left.at_most(own_room).at_most(self.total).at_most(most);
         if taken <= 0.0 {
             return 0.0;
         }

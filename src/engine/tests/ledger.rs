@@ -17,7 +17,7 @@ use crate::*;
 /// Adds the ledger file up from the plant and the prices alone, and follows the storage through it.
 /// Fuels have to be bought by the GJ.
 fn assert_adds_up(scenario: &Scenario, period: &Period) {
-    let file: Value = serde_json::from_str(&ledger_json(&scenario, period).unwrap()).unwrap();
+    let file: Value = serde_json::from_str(&ledger_json(scenario, period).unwrap()).unwrap();
     let list = |value: &Value| serde_json::from_value::<Vec<f64>>(value.clone()).unwrap();
     let (levels, dumped, unserved) = (list(&file["storage"]), list(&file["dumped"]), list(&file["unserved"]));
     let window = Window {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::tranche::Tranche;
+use crate::core::Limit;
 
 /// The auction's result on one path, by tranche.
 pub struct Acceptance {
@@ -98,7 +99,7 @@ impl Clearing {
                 (self.prices[index][path] - tranches[index].limit_price) * self.volumes[index] + carried[index];
             pays[index] = surplus >= 0.0;
             if let Some(parent) = tranches[index].parent {
-                carried[parent] += surplus.max(0.0);
+                carried[parent] += surplus.at_least(0.0);
             }
         }
         let mut turned: Option<Range<usize>> = None;

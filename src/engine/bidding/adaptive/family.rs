@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use crate::core::Limit;
+
 /// A core is at least this long. Shorter ones gain little, and are many.
 const CORE_HOURS: usize = 2;
 /// The most blocks in a chain; a longer one has longer blocks.
@@ -95,7 +97,7 @@ fn earnings(family: &[Member], sums: &[Vec<f64>]) -> f64 {
     let in_scenario = |sums: &Vec<f64>| {
         gains.fill(0.0);
         for (place, (steps, parent)) in family.iter().enumerate().rev() {
-            gains[place] = f64::max(gains[place] + sums[steps.end] - sums[steps.start], 0.0);
+            gains[place] = (gains[place] + sums[steps.end] - sums[steps.start]).at_least(0.0);
             if let Some(parent) = *parent {
                 gains[parent] += gains[place];
             }

@@ -8,6 +8,7 @@ use std::array::from_fn;
 
 use wide::f32x4;
 
+use crate::core::Limit;
 use crate::dispatch::{Problem, Wiring};
 
 pub const BINS: usize = 24;
@@ -55,7 +56,7 @@ pub struct Step {
 
 impl Grid {
     pub fn new(heat_values: [f32; BINS + 1], problem: &Problem) -> Self {
-        let widths: Levels = from_fn(|bin| (heat_values[bin + 1] - heat_values[bin]).max(1e-3));
+        let widths: Levels = from_fn(|bin| (heat_values[bin + 1] - heat_values[bin]).at_least(1e-3));
         let (lowest, highest) = (problem.storage.min as f32, problem.storage.max as f32);
         Self {
             heat_values,
@@ -82,7 +83,7 @@ impl Grid {
     fn spread(&self, levels: &mut Levels, HeatOffer { energy, cost, .. }: HeatOffer) -> f32 {
         let share = |group| within((four(&self.tops, group) - cost) * four(&self.per_width, group), 0.0, 1.0);
         *levels = by_fours(|group| four(levels, group) + share(group) * energy);
-        energy * (cost - self.heat_values[0]).min(0.0)
+        energy * (cost - self.heat_values[0]).at_most(0.0)
     }
 
     /// A supply and further offers within the limits that the wiring sets; `demand` and `flow` are MWh in the step.
@@ -120,7 +121,7 @@ impl Grid {
 
     /// From the levels asked for to the value of heat in equal cells of the storage, from the bottom up.
     pub fn values_by_level(&self, asked: &Levels) -> Levels {
-        let per_cell = BINS as f32 / (self.highest - self.lowest).max(1e-6);
+        let per_cell = BINS as f32 / (self.highest - self.lowest).at_least(1e-6);
         let mut heat_values = [self.heat_values[0]; BINS];
         for (level, width) in asked.iter().zip(self.widths) {
             let cells = (level - self.lowest) * per_cell;

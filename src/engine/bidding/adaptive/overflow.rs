@@ -1,5 +1,6 @@
 //! How much won heat finds no room in the storage, even with every boiler off.
 
+use crate::core::Limit;
 use crate::plant::Storage;
 
 /// A level at the border of two steps, and the MWh that overflow on one side of it whatever that level is.
@@ -28,21 +29,21 @@ impl Room {
     /// From the lowest level possible before a step to that after it. `surplus` is won heat less demand.
     #[inline]
     pub fn forward(&self, before: Fill, surplus: f32) -> Fill {
-        let level = (before.level * self.retention + surplus).max(self.lowest);
-        Fill { level: level.min(self.highest), overflow: before.overflow + (level - self.highest).max(0.0) }
+        let level = (before.level * self.retention + surplus).at_least(self.lowest);
+        Fill { level: level.at_most(self.highest), overflow: before.overflow + (level - self.highest).at_least(0.0) }
     }
 
     /// From the highest level that leaves room after a step to that before it.
     #[inline]
     pub fn backward(&self, after: Fill, surplus: f32) -> Fill {
-        let level = ((after.level - surplus) / self.retention).min(self.highest);
-        Fill { level: level.max(self.lowest), overflow: after.overflow + (self.lowest - level).max(0.0) }
+        let level = ((after.level - surplus) / self.retention).at_most(self.highest);
+        Fill { level: level.at_least(self.lowest), overflow: after.overflow + (self.lowest - level).at_least(0.0) }
     }
 }
 
 /// The whole day's overflow, from the two sides of one border.
 pub fn overflow(before: Fill, after: Fill) -> f32 {
-    before.overflow + after.overflow + (before.level - after.level).max(0.0)
+    before.overflow + after.overflow + (before.level - after.level).at_least(0.0)
 }
 
 #[cfg(test)]

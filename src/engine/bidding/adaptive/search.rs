@@ -9,6 +9,7 @@ use super::relaxation::{Relaxation, Trader};
 use super::threshold::best_price;
 use super::tranche::Tranche;
 use super::turn::Turn;
+use crate::core::Limit;
 
 /// A linked block is priced on the paths in which its parent wins, if there are this many.
 const LEAST_PATHS: usize = 12;
@@ -93,7 +94,7 @@ impl<'a> Search<'a> {
         });
         let mut supplied = self.relaxation.step(own_heat, offers, step);
         supplied.cost += penalties;
-        (supplied, surplus.max(-(problem.storage.max_flow * problem.step_hours) as f32))
+        (supplied, surplus.at_least(-(problem.storage.max_flow * problem.step_hours) as f32))
     }
 
     #[inline(always)]
@@ -203,8 +204,9 @@ impl<'a> Search<'a> {
     }
 
     fn set_price(&mut self, outcomes: &mut [PathOutcome], index: usize, limit_price: f64, reached: usize) {
-        let limit_price =
-            self.tranches[index].below.map_or(limit_price, |below| limit_price.max(self.tranches[below].limit_price));
+        let limit_price = self.tranches[index]
+            .below
+            .map_or(limit_price, |below| limit_price.at_least(self.tranches[below].limit_price));
         let before = std::mem::replace(&mut self.tranches[index].limit_price, limit_price);
         if before == limit_price {
             return;

@@ -6,6 +6,7 @@
 
 use super::Model;
 use super::curves::Curves;
+use crate::core::Limit;
 use crate::dispatch::merit::Slice;
 use crate::dispatch::problem::{NoPlan, Problem};
 use crate::dispatch::tolerance::Tolerance;
@@ -67,17 +68,17 @@ impl Bound {
                 let gains = curves
                     .slices(curve)
                     .iter()
-                    .map(|slice| (slice.slope - marginal_heat_value).min(0.0) * slice.length);
+                    .map(|slice| (slice.slope - marginal_heat_value).at_most(0.0) * slice.length);
                 let net_cost = curve.cost - marginal_heat_value * curve.change + gains.sum::<f64>();
                 let least = &mut least[states.group(!curve.stopped)];
-                *least = least.min(net_cost);
+                *least = least.at_most(net_cost);
                 self.reduced_costs.push(net_cost);
             }
             for (reduced_cost, curve) in self.reduced_costs[first..].iter_mut().zip(curves.of_step(step)) {
                 *reduced_cost -= least[states.group(!curve.stopped)];
             }
             let holding = before.marginal_heat_value - retention * marginal_heat_value;
-            let holding = (holding * before.lowest).min(holding * before.highest);
+            let holding = (holding * before.lowest).at_most(holding * before.highest);
             for (state, &group) in groups.iter().enumerate() {
                 let arrivals =
                     states.edges_into(state, step).iter().map(|edge| self.base(step, edge.from) + edge.start_cost);
@@ -127,8 +128,8 @@ impl Bound {
             let (cut_off, full) = trim(self.supply.iter_mut().rev(), highest - ceiling);
             self.supply.truncate(self.supply.len() - cut_off);
             self.limits.push((empty.unwrap_or(f64::NEG_INFINITY), full.unwrap_or(f64::INFINITY)));
-            lowest = lowest.max(floor).min(ceiling);
-            highest = highest.min(ceiling).max(lowest);
+            lowest = lowest.at_least(floor).at_most(ceiling);
+            highest = highest.at_most(ceiling).at_least(lowest);
             self.borders.push(Border { lowest, highest, marginal_heat_value: 0.0 });
         }
         Ok(())

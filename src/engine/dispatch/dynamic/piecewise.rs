@@ -3,6 +3,7 @@
 //! A function is a list of closed segments in ascending order that overlap only at their ends,
 //! where the lower one counts. A segment of no length is a lone point.
 
+use crate::core::Limit;
 use crate::dispatch::merit::Slice;
 use crate::dispatch::tolerance::Tolerance;
 
@@ -88,7 +89,7 @@ pub fn overtake(function: &mut Vec<Segment>, piece: &[Segment], tolerance: &Tole
             cut = old.to;
             break;
         }
-        let from = old.from.max(new.from);
+        let from = old.from.at_least(new.from);
         let lead_at_start = old.at(from) - new.at(from);
         let crossed = lead_at_start < -tolerance.cost;
         old.to = if crossed { from + (old.to - from) * lead_at_start / (lead_at_start - lead_at_end) } else { from };
@@ -103,7 +104,7 @@ pub fn overtake(function: &mut Vec<Segment>, piece: &[Segment], tolerance: &Tole
     }
     for segment in piece {
         if segment.to > cut {
-            extend(function, segment.between(segment.from.max(cut), segment.to), tolerance);
+            extend(function, segment.between(segment.from.at_least(cut), segment.to), tolerance);
         }
     }
 }
@@ -114,15 +115,15 @@ pub fn envelope(first: &[Segment], second: &[Segment], lowest: &mut Vec<Segment>
     let (mut a, mut b) = (first, second);
     let mut level = f64::NEG_INFINITY;
     while let (Some(one), Some(other)) = (a.first(), b.first()) {
-        let (one_from, other_from) = (one.from.max(level), other.from.max(level));
+        let (one_from, other_from) = (one.from.at_least(level), other.from.at_least(level));
         if one_from < other_from {
-            level = one.to.min(other_from);
+            level = one.to.at_most(other_from);
             extend(lowest, one.between(one_from, level), tolerance);
         } else if other_from < one_from {
-            level = other.to.min(one_from);
+            level = other.to.at_most(one_from);
             extend(lowest, other.between(other_from, level), tolerance);
         } else {
-            level = one.to.min(other.to);
+            level = one.to.at_most(other.to);
             extend_with_lower(lowest, one.between(one_from, level), other.between(one_from, level), tolerance);
         }
         if one.to <= level {
@@ -133,7 +134,7 @@ pub fn envelope(first: &[Segment], second: &[Segment], lowest: &mut Vec<Segment>
         }
     }
     for rest in a.iter().chain(b) {
-        extend(lowest, rest.between(rest.from.max(level), rest.to), tolerance);
+        extend(lowest, rest.between(rest.from.at_least(level), rest.to), tolerance);
     }
     add_points(lowest, first, tolerance);
     add_points(lowest, second, tolerance);

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::Model;
 use super::bound::{Border, Bound};
 use super::piecewise::{Segment, convolve, envelope, overtake};
+use crate::core::Limit;
 use crate::dispatch::problem::NoPlan;
 use crate::dispatch::tolerance::Tolerance;
 
@@ -107,7 +108,7 @@ impl Sweep {
 
     /// The optimum, after a pass back to step 0, where only the initial state and level are kept.
     pub fn optimum(&self, state: usize) -> f64 {
-        self.offset + self.before(0, state).iter().fold(f64::INFINITY, |least, segment| least.min(segment.value))
+        self.offset + self.before(0, state).iter().fold(f64::INFINITY, |least, segment| least.at_most(segment.value))
     }
 
     pub fn run(
@@ -145,7 +146,7 @@ impl Sweep {
 
     fn is_hopeless(&mut self, lower_bound: f64) -> bool {
         if lower_bound > self.threshold {
-            self.best_dropped = self.best_dropped.min(lower_bound);
+            self.best_dropped = self.best_dropped.at_most(lower_bound);
         }
         lower_bound > self.threshold
     }
@@ -175,7 +176,7 @@ impl Sweep {
                 if self.is_hopeless(lower_bound) {
                     continue;
                 }
-                best = best.min(lower_bound);
+                best = best.at_most(lower_bound);
                 let top = *top.get_or_insert_with(|| curves.top(curve));
                 convolve(&self.segments[self.runs[index].segments.clone()], top, slices, &mut self.scratch);
                 self.work += self.scratch.len() as u64;
@@ -246,7 +247,7 @@ impl Sweep {
             .lower_bounds
             .iter()
             .fold(f64::INFINITY, |best, &lower_bound| if lower_bound < best { lower_bound } else { best });
-        self.threshold = pruning.map_or(f64::INFINITY, |pruning| pruning.cap.min(best + pruning.beam));
+        self.threshold = pruning.map_or(f64::INFINITY, |pruning| pruning.cap.at_most(best + pruning.beam));
 
         let shift =
             self.drafted.iter().find_map(|&state| self.drafts[state].first()).map_or(0.0, |segment| segment.value);
@@ -257,7 +258,7 @@ impl Sweep {
             let (first, function) = (self.segments.len(), self.functions.len());
             for (segment, &lower_bound) in self.drafts[state].drain(..).zip(&mut lower_bounds) {
                 if lower_bound > self.threshold {
-                    self.best_dropped = self.best_dropped.min(lower_bound);
+                    self.best_dropped = self.best_dropped.at_most(lower_bound);
                     continue;
                 }
                 let (segment, place) = (Segment { value: segment.value - shift, ..segment }, self.segments.len());
@@ -266,7 +267,7 @@ impl Sweep {
                         if place > first && continues_convex(&self.segments[place - 1], &segment, &model.tolerance) =>
                     {
                         run.segments.end += 1;
-                        run.lower_bound = run.lower_bound.min(lower_bound);
+                        run.lower_bound = run.lower_bound.at_most(lower_bound);
                     }
                     _ => self.runs.push(Run { function, segments: place..place + 1, lower_bound }),
                 }
@@ -310,10 +311,10 @@ fn clip(
             return false;
         }
         if segment.from < border.lowest || segment.to > border.highest {
-            let inside = |level: f64| level.max(border.lowest).min(border.highest);
+            let inside = |level: f64| level.at_least(border.lowest).at_most(border.highest);
             *segment = segment.between(inside(segment.from), inside(segment.to));
         }
-        let rise = (segment.slope + border.marginal_heat_value).min(0.0) * (segment.to - segment.from);
+        let rise = (segment.slope + border.marginal_heat_value).at_most(0.0) * (segment.to - segment.from);
         lower_bounds.push(base + segment.value + border.marginal_heat_value * segment.from + rise);
         true
     });

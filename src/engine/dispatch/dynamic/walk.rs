@@ -9,6 +9,7 @@ use super::Model;
 use super::piecewise::Segment;
 use super::states::States;
 use super::sweep::Sweep;
+use crate::core::Limit;
 use crate::dispatch::merit::{Curve, Merit, Slice, UnitSet};
 use crate::dispatch::problem::{NoPlan, Plan, Problem};
 use crate::dispatch::tolerance::Tolerance;
@@ -83,12 +84,12 @@ impl Walk {
             self.merit.load(problem, step);
             let heat = self.merit.heat_at(problem, choice.stopped, choice.level - kept);
             plan.heat.extend_from_slice(heat.ok_or_else(|| lost(step))?);
-            plan.levels.push(choice.level.max(problem.floor_after(step)).min(problem.storage.max));
+            plan.levels.push(choice.level.at_least(problem.floor_after(step)).at_most(problem.storage.max));
             plan.running.push(states.running(state));
         }
         // Within a hair of a limit, the walk may pass where the sweep did not, and so end up cheaper.
         if self.was_lenient && plan.levels.len() == problem.steps() {
-            plan.objective = plan.objective.min(problem.cost_of(plan, 0..problem.steps()));
+            plan.objective = plan.objective.at_most(problem.cost_of(plan, 0..problem.steps()));
         }
         Ok(())
     }
@@ -111,15 +112,15 @@ fn best_on(
         let (mut level, mut cost) = (lowest, curve.cost);
         for slice in slices {
             let pays = slice.slope + segment.slope < -tolerance.slope;
-            let taken = (if pays { segment.to } else { segment.from } - level).min(slice.length);
+            let taken = (if pays { segment.to } else { segment.from } - level).at_most(slice.length);
             if taken <= 0.0 {
                 break;
             }
             level += taken;
             cost += taken * slice.slope;
         }
-        let is_lenient = (segment.from - level).max(level - segment.to) > tolerance.level / 2.0;
-        let level = level.max(segment.from).min(segment.to);
+        let is_lenient = (segment.from - level).at_least(level - segment.to) > tolerance.level / 2.0;
+        let level = level.at_least(segment.from).at_most(segment.to);
         let total = cost + segment.at(level);
         if best.is_none_or(|best| total < best.total - tolerance.tie) {
             best = Some(Choice { stopped: curve.stopped, level, total, is_lenient });

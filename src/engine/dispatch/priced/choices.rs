@@ -1,8 +1,8 @@
 //! What a switched unit can do in one step, and what that leaves it able to earn at the prices.
 
 use super::runs::Runs;
-use super::step::higher;
 use super::supply::{BARRED, Switched};
+use crate::core::Limit;
 use crate::dispatch::merit::UnitSet;
 
 /// Each step for which a minimum time still holds a unit sets it further apart by this share of its weight.
@@ -88,7 +88,7 @@ impl Chooser<'_> {
             cost_to_go: other.cost_to_go - choice.cost_to_go,
             weight: other.weight - choice.weight,
         };
-        let loss = if worse < f64::INFINITY { higher(worse - cost_to_go, 0.0) } else { worse };
+        let loss = if worse < f64::INFINITY { (worse - cost_to_go).at_least(0.0) } else { worse };
         Advice { cost_to_go, choice, turn: Turn { loss, change, kind: 2 * self.own.twin + usize::from(was_on) } }
     }
 }

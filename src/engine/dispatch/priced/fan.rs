@@ -4,7 +4,7 @@
 
 use std::array::from_fn;
 
-use super::step::{higher, lower};
+use crate::core::Limit;
 
 pub const POINTS: usize = 14;
 /// How far each point's heat value lies from the step's price, in usual costs. The outermost are the least and the most
@@ -94,7 +94,7 @@ impl Fan {
     #[inline]
     pub fn least_net_cost(&self, price: f64) -> f64 {
         let net = |point: usize| self.costs[point] - price * self.levels[point];
-        lower(net(POINTS / 2 - 1), net(POINTS / 2))
+        net(POINTS / 2 - 1).at_most(net(POINTS / 2))
     }
 
     /// The level at about the step's price.
@@ -107,7 +107,7 @@ impl Fan {
     #[inline]
     pub fn cost_of_zero(&self, tolerance: f64) -> f64 {
         let point = self.levels.iter().filter(|&&level| level < 0.0).count();
-        if higher(self.levels[0], -self.levels[POINTS - 1]) <= tolerance {
+        if self.levels[0].at_least(-self.levels[POINTS - 1]) <= tolerance {
             self.cost_before(point, 0.0)
         } else {
             f64::INFINITY

@@ -1,8 +1,9 @@
 //! The cheapest loads, once it is settled which units run in each step.
 
-use super::step::{higher, lower, route};
+use super::step::route;
 use super::supply::Supply;
 use super::tank::Tank;
+use crate::core::Limit;
 use crate::dispatch::merit::UnitSet;
 use crate::dispatch::problem::{Plan, Problem};
 use crate::dispatch::tolerance::HEAT;
@@ -17,7 +18,7 @@ pub fn best_loads(problem: &Problem, supply: &Supply, running: &[UnitSet], tank:
     for (step, &running) in running.iter().enumerate() {
         for (unit, (terms, machine)) in problem.step_terms(step).iter().zip(&problem.machines).enumerate() {
             heat.push(match machine.is_switched() {
-                true if running >> unit & 1 == 1 => higher(terms.lower, machine.min_heat),
+                true if running >> unit & 1 == 1 => terms.lower.at_least(machine.min_heat),
                 false if !terms.is_out => terms.lower,
                 _ => 0.0,
             });
@@ -53,7 +54,7 @@ pub fn best_loads(problem: &Problem, supply: &Supply, running: &[UnitSet], tank:
             *heat = 0.0;
         }
         level = level * supply.retention + heat.iter().sum::<f64>() * hours - supply.demand[step];
-        levels.push(lower(higher(level, problem.floor_after(step)), problem.storage.max));
+        levels.push(level.at_least(problem.floor_after(step)).at_most(problem.storage.max));
     }
     let committed = problem.commitments().fold(0, |committed: UnitSet, (unit, _)| committed | 1 << unit);
     let running = running.iter().map(|running| running & committed).collect();

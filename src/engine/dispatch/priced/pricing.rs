@@ -4,9 +4,10 @@
 //! the storage's linear programme, in which each unit's heat is offered at about the price that would switch it on.
 
 use super::runs::{LANES, Runs, SHIFTS};
-use super::step::{Band, FlowLimits, HeatPrices, Routed, higher, insert, lower, route};
+use super::step::{Band, FlowLimits, HeatPrices, Routed, insert, route};
 use super::supply::Supply;
 use super::tank::Tank;
+use crate::core::Limit;
 use crate::dispatch::problem::Problem;
 
 #[derive(Default)]
@@ -83,7 +84,7 @@ impl Pricing {
         for (step, prices) in self.prices.iter().enumerate() {
             bound += self.step_bound(supply, step);
             let holding = prices.stored - self.prices.get(step + 1).map_or(0.0, |next| next.stored) * supply.retention;
-            bound += lower(holding * problem.floor_after(step), holding * problem.storage.max);
+            bound += (holding * problem.floor_after(step)).at_most(holding * problem.storage.max);
         }
         bound
     }
@@ -93,9 +94,11 @@ impl Pricing {
         let (base, prices) = (&supply.bases[step], &self.prices[step]);
         let mut bound = base.cost - base.value_at(prices) + prices.network * supply.demand[step];
         for band in supply.bands(step, 0) {
-            bound += lower(band.slope - prices.of(band.wiring), 0.0) * band.length;
+            bound += (band.slope - prices.of(band.wiring)).at_most(0.0) * band.length;
         }
-        bound + supply.flow * (lower(prices.inflow - prices.stored, 0.0) + lower(prices.stored - prices.network, 0.0))
+        bound
+            + supply.flow
+                * ((prices.inflow - prices.stored).at_most(0.0) + (prices.stored - prices.network).at_most(0.0))
     }
 
     /// Routes a step in which the switched units may give any part of their heat. Until there are prices it is
@@ -122,8 +125,8 @@ impl Pricing {
                     let on = usize::from(self.runs[own.twin].lanes_on[step]);
                     let threshold = prices.of(own.wiring) + self.thresholds[on];
                     match on {
-                        0 => higher(threshold, cost),
-                        LANES => lower(threshold, cost),
+                        0 => threshold.at_least(cost),
+                        LANES => threshold.at_most(cost),
                         _ => threshold,
                     }
                 });

@@ -3,8 +3,9 @@
 
 use std::array::from_fn;
 
-use super::step::{HeatPrices, lower};
+use super::step::HeatPrices;
 use super::supply::{BARRED, Slot, Switched};
+use crate::core::Limit;
 
 /// What is added to the prices in each lane, in spreads.
 pub const SHIFTS: [f64; LANES] = [-9.0, -3.0, -1.0, 0.0, 1.0, 3.0, 9.0, 27.0];
@@ -58,7 +59,7 @@ impl Runs {
             });
             self.switches[step] = Switches { starts: below(&start, &stay_off), stops: below(&stop, &run_on), freed: 0 };
             let (on, off) =
-                (from_fn(|lane| lower(stop[lane], run_on[lane])), from_fn(|lane| lower(start[lane], stay_off[lane])));
+                (from_fn(|lane| stop[lane].at_most(run_on[lane])), from_fn(|lane| start[lane].at_most(stay_off[lane])));
             self.costs[step] = CostToGo { throughout, on, off };
         }
         self.follow(own);
@@ -103,7 +104,7 @@ fn net_costs(slot: &Slot, price: f64, shifts: &Lanes) -> Lanes {
     let mut net: Lanes = from_fn(|lane| slot.cost - (price + shifts[lane]) * slot.least);
     for &(slope, length) in slot.bands.iter().filter(|&&(_, length)| length > 0.0) {
         for lane in 0..LANES {
-            net[lane] += lower(slope - price - shifts[lane], 0.0) * length;
+            net[lane] += (slope - price - shifts[lane]).at_most(0.0) * length;
         }
     }
     net

@@ -6,9 +6,10 @@
 use super::choices::{Advice, Choice, Chooser, Turn};
 use super::fan::{Fan, Row, heat_values};
 use super::pricing::Pricing;
-use super::step::{higher, lower, route};
+use super::step::route;
 use super::supply::Supply;
 use super::thinning::{Standing, Thinning};
+use crate::core::Limit;
 use crate::dispatch::merit::UnitSet;
 use crate::dispatch::problem::Problem;
 
@@ -115,7 +116,7 @@ impl Search {
         };
         let choosers: Vec<Chooser> = supply.switched.iter().enumerate().map(chooser).collect();
         let lumps = supply.switched.iter().map(|own| lump(own.unit)).filter(|&lump| lump > 0.0);
-        let grain = beam.grain * doubt * lumps.reduce(lower).unwrap_or(problem.step_hours);
+        let grain = beam.grain * doubt * lumps.reduce(f64::min).unwrap_or(problem.step_hours);
         self.start(problem, supply);
         for (step, later) in later.iter().enumerate() {
             let price = pricing.prices[step].stored;
@@ -176,15 +177,15 @@ impl Search {
             let (mut attempt, mut own_best) = (self.follow_prices(stage, course), f64::INFINITY);
             self.attempts.clear();
             for _ in 0..stage.beam.tries {
-                own_best = lower(own_best, self.score(stage, course, attempt.choice));
-                best = lower(best, own_best);
-                let is_worthwhile = |attempt: &Attempt| attempt.least <= higher(own_best, best + attempt.allowance);
+                own_best = own_best.at_most(self.score(stage, course, attempt.choice));
+                best = best.at_most(own_best);
+                let is_worthwhile = |attempt: &Attempt| attempt.least <= own_best.at_least(best + attempt.allowance);
                 self.attempts.retain(is_worthwhile);
                 for (place, turn) in self.turns.iter().enumerate().skip(attempt.next_turn) {
                     let turned = Attempt {
                         choice: attempt.choice.with(turn.change),
                         least: attempt.least + turn.loss,
-                        allowance: higher(attempt.allowance, stage.beam.reach * turn.change.weight.abs()),
+                        allowance: attempt.allowance.at_least(stage.beam.reach * turn.change.weight.abs()),
                         next_turn: place + 1,
                     };
                     let repeats_twin = place > attempt.next_turn && self.turns[place - 1].kind == turn.kind;

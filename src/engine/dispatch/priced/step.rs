@@ -1,5 +1,6 @@
 //! One step's heat in merit order, routed to the network and the storage. All amounts are MWh in the step.
 
+use crate::core::Limit;
 use crate::dispatch::problem::Wiring;
 use crate::dispatch::tolerance::HEAT;
 
@@ -53,7 +54,7 @@ impl HeatPrices {
         match wiring {
             Wiring::Network => self.network,
             Wiring::Storage => self.inflow,
-            Wiring::Both => higher(self.network, self.inflow),
+            Wiring::Both => self.network.at_least(self.inflow),
         }
     }
 }
@@ -70,8 +71,8 @@ pub struct FlowLimits {
 
 impl FlowLimits {
     pub fn prices(&self, stored: f64) -> HeatPrices {
-        let network = higher(lower(stored, self.network), self.needed);
-        HeatPrices { stored, network, inflow: lower(stored, self.inflow) }
+        let network = stored.at_most(self.network).at_least(self.needed);
+        HeatPrices { stored, network, inflow: stored.at_most(self.inflow) }
     }
 }
 
@@ -95,14 +96,14 @@ pub fn route<'a>(
 ) -> Option<Routed> {
     let (mut network, mut storage, mut total) =
         (demand - base.network, flow - base.storage, demand + flow - base.total);
-    if lower(lower(network, storage), total) < -HEAT {
+    if network.at_most(storage).at_most(total) < -HEAT {
         return None;
     }
     let mut lacking = demand - flow - (base.total - base.storage);
     let limits = FlowLimits { needed: f64::NEG_INFINITY, network: f64::INFINITY, inflow: f64::INFINITY };
     let mut routed = Routed { change: base.total - demand, cost: base.cost, limits };
     for band in bands {
-        let mut length = lower(band.length, total);
+        let mut length = band.length.at_most(total);
         let own = match band.wiring {
             Wiring::Network => Some((&mut network, &mut routed.limits.network)),
             Wiring::Storage => Some((&mut storage, &mut routed.limits.inflow)),
@@ -110,7 +111,7 @@ pub fn route<'a>(
         };
         if let Some((room, limit)) = own {
             if *room < length {
-                (length, *limit) = (*room, lower(*limit, band.slope));
+                (length, *limit) = (*room, (*limit).at_most(band.slope));
             }
             *room -= length;
         }
@@ -119,7 +120,7 @@ pub fn route<'a>(
             total -= length;
             let mut needed = 0.0;
             if lacking > 0.0 && band.wiring != Wiring::Storage {
-                needed = lower(length, lacking);
+                needed = length.at_most(lacking);
                 lacking -= needed;
                 routed.change += needed;
                 routed.cost += needed * band.slope;
@@ -128,8 +129,8 @@ pub fn route<'a>(
             take(band, needed, length - needed);
         }
         if is_full {
-            routed.limits.network = lower(routed.limits.network, band.slope);
-            routed.limits.inflow = lower(routed.limits.inflow, band.slope);
+            routed.limits.network = routed.limits.network.at_most(band.slope);
+            routed.limits.inflow = routed.limits.inflow.at_most(band.slope);
             break;
         }
     }
@@ -146,15 +147,4 @@ pub fn insert(bands: &mut Vec<Band>, first: usize, band: Band) {
         place -= 1;
     }
     bands[place] = band;
-}
-
-/// Unlike `f64::min`, these two compile to one instruction. No value here is NaN.
-#[inline]
-pub fn lower(one: f64, other: f64) -> f64 {
-    if one < other { one } else { other }
-}
-
-#[inline]
-pub fn higher(one: f64, other: f64) -> f64 {
-    if one > other { one } else { other }
 }

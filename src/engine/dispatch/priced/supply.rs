@@ -1,6 +1,7 @@
 //! A problem as the priced solver reads it: what each unit can give in each step, in MWh.
 
-use super::step::{Band, Base, higher, insert, lower};
+use super::step::{Band, Base, insert};
+use crate::core::Limit;
 use crate::dispatch::commitment::Commitment;
 use crate::dispatch::merit::UnitSet;
 use crate::dispatch::problem::{Problem, Terms, Wiring};
@@ -97,7 +98,7 @@ impl Supply {
             supply.bases.push(base);
         }
         supply.band_starts.push(supply.bands.len());
-        supply.usual_cost = higher(costs / higher(counted, 1.0), 1e-6 * problem.penalty);
+        supply.usual_cost = (costs / counted.at_least(1.0)).at_least(1e-6 * problem.penalty);
         Some(supply)
     }
 
@@ -131,7 +132,7 @@ impl Switched {
         let (mut outage, mut idle, mut needed) = (steps, steps, steps);
         for (step, slot) in slots.iter_mut().enumerate().rev() {
             let terms = &problem.step_terms(step)[unit];
-            let most = lower(terms.upper, room(problem, step));
+            let most = terms.upper.at_most(room(problem, step));
             (slot.can_run, slot.must_run) = (!terms.is_out && most >= machine.min_heat - HEAT, terms.lower > 0.0);
             if terms.is_out {
                 outage = step;
@@ -140,7 +141,7 @@ impl Switched {
                 needed = step;
             }
             if slot.can_run {
-                let least = higher(terms.lower, machine.min_heat);
+                let least = terms.lower.at_least(machine.min_heat);
                 slot.least = least * hours;
                 slot.cost = (problem.cost_rate(terms, least) - problem.cost_rate(terms, 0.0)) * hours;
                 slot.bands = bands_above(problem, terms, least);
@@ -168,17 +169,17 @@ impl Switched {
 /// The most MW that the network, the dump and the storage could take from one unit.
 fn room(problem: &Problem, step: usize) -> f64 {
     let storage = problem.storage;
-    let dump: f64 = problem.step_terms(step).iter().map(|terms| higher(-terms.lower, 0.0)).sum();
-    problem.demand[step] + dump + lower(storage.max_flow, storage.max / problem.step_hours) + VOLUME
+    let dump: f64 = problem.step_terms(step).iter().map(|terms| (-terms.lower).at_least(0.0)).sum();
+    problem.demand[step] + dump + storage.max_flow.at_most(storage.max / problem.step_hours) + VOLUME
 }
 
 fn bands_above(problem: &Problem, terms: &Terms, least: f64) -> [(f64, f64); 2] {
-    let band = |slope, from: f64, to: f64| (slope, higher(to - from, 0.0) * problem.step_hours);
+    let band = |slope, from: f64, to: f64| (slope, (to - from).at_least(0.0) * problem.step_hours);
     match terms.aim {
         None => [band(terms.cost, least, terms.upper), (0.0, 0.0)],
         Some(aim) => [
-            band(terms.cost - problem.penalty, least, lower(aim, terms.upper)),
-            band(terms.cost + problem.penalty, higher(aim, least), terms.upper),
+            band(terms.cost - problem.penalty, least, aim.at_most(terms.upper)),
+            band(terms.cost + problem.penalty, aim.at_least(least), terms.upper),
         ],
     }
 }

@@ -5,8 +5,8 @@
 
 use std::collections::VecDeque;
 
-use super::step::{higher, lower};
 use super::supply::Supply;
+use crate::core::Limit;
 use crate::dispatch::problem::Problem;
 
 /// In terms of the first step, so that losses need not be worked into every slice at every step.
@@ -73,9 +73,9 @@ impl Tank {
         self.slices.drain(..dropped);
         let real = |slope: f64| slope / self.kept;
         self.limits.push((empty.map_or(f64::NEG_INFINITY, real), full.map_or(f64::INFINITY, real)));
-        let lowest = lower(higher(lowest, floor), ceiling);
+        let lowest = lowest.at_least(floor).at_most(ceiling);
         (self.lowest, self.highest) =
-            (lowest * self.retention, higher(lower(highest, ceiling), lowest) * self.retention);
+            (lowest * self.retention, highest.at_most(ceiling).at_least(lowest) * self.retention);
         self.kept *= self.retention;
         if self.kept < LEAST_KEPT {
             for slice in &mut self.slices {
@@ -94,7 +94,7 @@ impl Tank {
     /// The marginal value of stored heat at the end of each step, the last step first.
     pub fn values_backward(&self) -> impl Iterator<Item = f64> {
         self.limits.iter().rev().scan(0.0, |later: &mut f64, &(empty, full)| {
-            let value = lower(higher(*later, empty), full);
+            let value = (*later).at_least(empty).at_most(full);
             *later = value * self.retention;
             Some(value)
         })

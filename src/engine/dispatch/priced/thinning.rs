@@ -3,8 +3,7 @@
 //! The best-scored ones are mostly near copies of each other, and all wrong together where the prices mislead. So
 //! after the best, each pick is the one that lies furthest from those picked, for what it scores above the best.
 
-use super::step::lower;
-
+use crate::core::Limit;
 /// Where a course stands. All three are money, and distance is what two scores could be off by against each other.
 #[derive(Clone, Copy)]
 pub struct Standing {
@@ -37,7 +36,8 @@ impl Thinning {
         while self.picked.len() < most {
             let (latest, mut strongest) = (standings[next], 1.0);
             for (place, (own, (rate, claim))) in standings.iter().zip(&mut self.claims).enumerate() {
-                *claim = lower(*claim, ((own.level - latest.level).abs() + (own.states - latest.states).abs()) * *rate);
+                *claim =
+                    (*claim).at_most(((own.level - latest.level).abs() + (own.states - latest.states).abs()) * *rate);
                 if *claim > strongest {
                     (strongest, next) = (*claim, place);
                 }
