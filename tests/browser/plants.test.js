@@ -136,8 +136,9 @@ pageTest("twelve units over three days at 15 minutes give bids, with progress an
   await button(page, "Cancel").click();
   await page.evaluate(() => (window.dropsReplies = false));
   await button(page, "Try again").click();
-  await seen(page, /Solved by .*A schedule may be up to/);
   await seen(page, /blocks and \d+ offers for/);
+  const { solver, gap } = await assertOffersEqualCommandLine(page);
+  assert.ok(solver === "priced_search" && gap < 0.01, `${solver}, ${gap}`);
 });
 
 pageTest(
