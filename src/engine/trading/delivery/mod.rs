@@ -7,7 +7,7 @@ use super::trades::Trades;
 use crate::bidding::{Horizon, heat_for, keep_running_hours};
 use crate::dispatch::tolerance::VOLUME;
 use crate::dispatch::{Dispatcher, Failure, Plan, Problem};
-use crate::market::Imbalance;
+use crate::market::{Imbalance, Lots};
 use crate::plant::{PlantState, Side};
 
 /// How the plant is run once the auction is over.
@@ -145,7 +145,9 @@ impl<'a> Delivery<'a> {
             self.horizon.plant.traders().map(|(unit, own)| self.horizon.rating(0, unit).power(own.least_heat()));
         let leeway = least_power.sum::<f64>() * self.free.step_hours;
         let (under, over) = self.deviations(&closest.plan);
-        if under == 0.0 || over > 0.0 || leeway == 0.0 {
+        // What whole lots leave over is no reason to give up more.
+        let misses_a_lot = closest.imbalances.iter().any(|imbalance| imbalance.net.abs() > Lots(1).mw() - VOLUME);
+        if under == 0.0 || over > 0.0 || leeway == 0.0 || !misses_a_lot {
             return Ok(None);
         }
         let mut problem = self.free.clone();
