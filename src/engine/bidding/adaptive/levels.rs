@@ -71,18 +71,22 @@ impl Grid {
     }
 
     pub fn add(&self, supply: &mut HeatSupply, offer: HeatOffer) {
-        supply.cost += match offer.wiring {
-            Wiring::Network => self.spread(&mut supply.network, offer),
-            Wiring::Storage => self.spread(&mut supply.storage, offer),
-            Wiring::Both => self.spread(&mut supply.either, offer),
+        let levels = match offer.wiring {
+            Wiring::Network => &mut supply.network,
+            Wiring::Storage => &mut supply.storage,
+            Wiring::Both => &mut supply.either,
         };
+        let mut vectors = vectors(levels);
+        supply.cost += self.spread(&mut vectors, offer);
+        *levels = by_fours(|group| vectors[group]);
     }
 
     /// Returns the offer's cost at the lowest value.
     #[inline(always)]
-    fn spread(&self, levels: &mut Levels, HeatOffer { energy, cost, .. }: HeatOffer) -> f32 {
-        let share = |group| within((four(&self.tops, group) - cost) * four(&self.per_width, group), 0.0, 1.0);
-        *levels = by_fours(|group| four(levels, group) + share(group) * energy);
+    fn spread(&self, levels: &mut [f32x4; BINS / 4], HeatOffer { energy, cost, .. }: HeatOffer) -> f32 {
+        for (group, levels) in levels.iter_mut().enumerate() {
+            *levels += within((four(&self.tops, group) - cost) * four(&self.per_width, group), 0.0, 1.0) * energy;
+        }
         energy * (cost - self.heat_values[0]).at_most(0.0)
     }
 
@@ -90,7 +94,8 @@ impl Grid {
     #[inline(always)]
     pub fn step(&self, supply: &HeatSupply, offers: impl Iterator<Item = HeatOffer>, demand: f32, flow: f32) -> Step {
         // Three arrays of their own can stay in registers, where a copy of the supply could not.
-        let HeatSupply { mut network, mut storage, mut either, mut cost } = *supply;
+        let (mut network, mut storage) = (vectors(&supply.network), vectors(&supply.storage));
+        let (mut either, mut cost) = (vectors(&supply.either), supply.cost);
         for offer in offers {
             cost += match offer.wiring {
                 Wiring::Network => self.spread(&mut network, offer),
@@ -98,10 +103,9 @@ impl Grid {
                 Wiring::Both => self.spread(&mut either, offer),
             };
         }
-        let direct = by_fours(|group| four(&network, group).fast_min(demand.into()) + four(&either, group));
+        let direct = by_fours(|group| network[group].fast_min(demand.into()) + either[group]);
         let change = by_fours(|group| {
-            let made =
-                four(&direct, group).fast_max((demand - flow).into()) + four(&storage, group).fast_min(flow.into());
+            let made = four(&direct, group).fast_max((demand - flow).into()) + storage[group].fast_min(flow.into());
             (made - demand).fast_min(flow.into())
         });
         // What the storage cannot give has to be made, whatever heat is worth.
@@ -181,6 +185,11 @@ impl HeatSupply {
 #[inline(always)]
 fn four(levels: &Levels, group: usize) -> f32x4 {
     f32x4::from_array(levels.as_chunks().0[group])
+}
+
+#[inline(always)]
+fn vectors(levels: &Levels) -> [f32x4; BINS / 4] {
+    [four(levels, 0), four(levels, 1), four(levels, 2), four(levels, 3), four(levels, 4), four(levels, 5)]
 }
 
 #[inline(always)]

@@ -2,7 +2,7 @@
 //!
 //! Between two points the straight line stands in. That is never cheaper than the truth, and can always be reached.
 
-use std::array::from_fn;
+use wide::f64x2;
 
 use crate::core::Limit;
 
@@ -33,19 +33,30 @@ impl Fan {
     /// Adds heat to the points that value it above its cost.
     #[inline]
     pub fn offer(&mut self, slope: f64, length: f64, heat_values: &Row) {
-        let cost = slope * length;
-        for (point, &heat_value) in heat_values.iter().enumerate() {
-            self.levels[point] += if slope < heat_value { length } else { 0.0 };
-            self.costs[point] += if slope < heat_value { cost } else { 0.0 };
+        let (slope, cost, length) = (f64x2::splat(slope), f64x2::splat(slope * length), f64x2::splat(length));
+        let pairs = self.levels.as_chunks_mut().0.iter_mut().zip(self.costs.as_chunks_mut().0);
+        for ((levels, costs), &heat_values) in pairs.zip(heat_values.as_chunks().0) {
+            let pays = slope.simd_lt(f64x2::from_array(heat_values));
+            *levels = (f64x2::from_array(*levels) + (length & pays)).to_array();
+            *costs = (f64x2::from_array(*costs) + (cost & pays)).to_array();
         }
     }
 
-    /// With a share of each level kept, and `other` added point by point.
-    #[inline]
-    pub fn plus(&self, kept: f64, other: &Self) -> Self {
-        Self {
-            levels: from_fn(|point| self.levels[point] * kept + other.levels[point]),
-            costs: from_fn(|point| self.costs[point] + other.costs[point]),
+    /// Becomes `one` with a share of each level kept, and `other` added point by point. Fans change in place, since
+    /// WebAssembly is slow to copy them.
+    #[inline(always)]
+    pub fn set_sum(&mut self, kept: f64, one: &Self, other: &Self) {
+        for point in 0..POINTS {
+            self.levels[point] = one.levels[point] * kept + other.levels[point];
+            self.costs[point] = one.costs[point] + other.costs[point];
+        }
+    }
+
+    #[inline(always)]
+    pub fn shift(&mut self, level: f64, cost: f64) {
+        for point in 0..POINTS {
+            self.levels[point] += level;
+            self.costs[point] += cost;
         }
     }
 

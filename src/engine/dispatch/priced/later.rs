@@ -20,11 +20,13 @@ pub fn later_costs(problem: &Problem, supply: &Supply, pricing: &mut Pricing, la
             fan.revalue(&values);
         }
         let least = fan.least_net_cost(price);
-        fan.costs = fan.costs.map(|cost| cost - least);
+        fan.shift(0.0, -least);
         later[step] = fan;
         let routed = pricing.route_relaxed(supply, step, |band, _, free| fan.offer(band.slope, free, &values));
         let change = routed.map_or(0.0, |routed| routed.change);
-        fan.levels = fan.levels.map(|level| (level + change) / supply.retention);
+        for level in &mut fan.levels {
+            *level = (*level + change) / supply.retention;
+        }
         fan.clip(-storage.max, -storage.min);
     }
 }

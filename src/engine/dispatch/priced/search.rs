@@ -28,7 +28,7 @@ pub struct Beam {
     pub tries: usize,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Course {
     fan: Fan,
     running: UnitSet,
@@ -92,7 +92,10 @@ pub struct Search {
     attempts: Vec<Attempt>,
     /// The step's cost for each set of running units that has come up: alone, and with the later steps'.
     step_fans: Vec<(Fan, Fan)>,
-    known: Vec<(UnitSet, Option<usize>)>,
+    /// Those sets, whether each can meet the demand, and in that order their fans. Later fans are spare.
+    known: Vec<(UnitSet, bool)>,
+    /// The latest branch's, from the first step to the last.
+    whole: Fan,
     /// Branches scored so far.
     pub work: u64,
 }
@@ -166,7 +169,7 @@ impl Search {
     fn branch_out(&mut self, stage: &Stage) {
         self.branches.clear();
         self.standings.clear();
-        self.step_fans.clear();
+
         self.known.clear();
         self.advice.clear();
         self.advice.extend(
@@ -217,8 +220,12 @@ impl Search {
             let Advice { cost_to_go, choice: advised, turn } = &advice[usize::from(was_on)];
             (choice, least) = (choice.with(*advised), least + cost_to_go);
             if turn.loss < f64::INFINITY {
-                let before = self.turns.iter().take_while(|other| (other.loss, other.kind) <= (turn.loss, turn.kind));
-                self.turns.insert(before.count(), *turn);
+                let mut place = self.turns.len();
+                self.turns.push(*turn);
+                while place > 0 && (self.turns[place - 1].loss, self.turns[place - 1].kind) > (turn.loss, turn.kind) {
+                    self.turns.swap(place - 1, place);
+                    place -= 1;
+                }
             }
         }
         Attempt { choice, least, allowance: 0.0, next_turn: 0 }
@@ -228,7 +235,8 @@ impl Search {
     fn score(&mut self, stage: &Stage, course: usize, choice: Choice) -> f64 {
         self.work += 1;
         let Some(fan) = self.step_fan(stage, choice.running) else { return f64::INFINITY };
-        let whole = self.courses[course].fan.plus(stage.supply.retention, &self.step_fans[fan].1);
+        let whole = &mut self.whole;
+        whole.set_sum(stage.supply.retention, &self.courses[course].fan, &self.step_fans[fan].1);
         let score = whole.cost_of_zero(stage.tolerance) + choice.start_costs + choice.cost_to_go;
         if score < f64::INFINITY {
             self.standings.push(Standing { score, level: stage.doubt * whole.middle(), states: choice.weight });
@@ -238,33 +246,39 @@ impl Search {
     }
 
     fn step_fan(&mut self, stage: &Stage, running: UnitSet) -> Option<usize> {
-        if let Some(&(_, place)) = self.known.iter().find(|&&(known, _)| known == running) {
-            return place;
+        if let Some(place) = self.known.iter().position(|&(known, _)| known == running) {
+            return self.known[place].1.then_some(place);
         }
-        let (supply, step, mut fan) = (stage.supply, stage.step, Fan::default());
+        let (supply, step, place) = (stage.supply, stage.step, self.known.len());
+        if place == self.step_fans.len() {
+            self.step_fans.push(Default::default());
+        }
+        let (fan, with_later) = &mut self.step_fans[place];
+        *fan = Fan::default();
         let (base, bands) = (supply.base(step, running), supply.bands(step, running));
-        let offer = |band: &super::step::Band, _, free| fan.offer(band.slope, free, &stage.heat_values);
-        let place = route(&base, bands, supply.demand[step], supply.flow, offer).map(|routed| {
-            let fan = fan.plus(1.0, &Fan::at(routed.change, routed.cost));
-            self.step_fans.push((fan, fan.plus(1.0, stage.later)));
-            self.step_fans.len() - 1
+        let routed = route(&base, bands, supply.demand[step], supply.flow, |band, _, free| {
+            fan.offer(band.slope, free, &stage.heat_values)
         });
-        self.known.push((running, place));
-        place
+        self.known.push((running, routed.is_some()));
+        let routed = routed?;
+        fan.shift(routed.change, routed.cost);
+        with_later.set_sum(1.0, fan, stage.later);
+        Some(place)
     }
 
     /// Makes courses of the branches that were picked.
     fn advance(&mut self, stage: &Stage, problem: &Problem) {
         let Stage { supply, step, .. } = *stage;
         let parents = self.history.len() - self.courses.len();
-        self.next_courses.clear();
+        self.next_courses.resize_with(self.thinning.picked.len(), Course::default);
         self.next_free_from.clear();
-        for branch in self.thinning.picked.iter().map(|&place| &self.branches[place]) {
+        for (&place, next) in self.thinning.picked.iter().zip(&mut self.next_courses) {
+            let branch = &self.branches[place];
             let before = &self.courses[branch.course];
-            let mut fan = before.fan.plus(supply.retention, &self.step_fans[branch.fan].0);
-            fan.costs = fan.costs.map(|cost| cost + branch.start_costs);
-            fan.clip(problem.floor_after(step), problem.storage.max);
-            self.next_courses.push(Course { fan, running: branch.running });
+            next.running = branch.running;
+            next.fan.set_sum(supply.retention, &before.fan, &self.step_fans[branch.fan].0);
+            next.fan.shift(0.0, branch.start_costs);
+            next.fan.clip(problem.floor_after(step), problem.storage.max);
             let free_from = &self.free_from[branch.course * supply.switched.len()..];
             for (own, &free_from) in supply.switched.iter().zip(free_from) {
                 self.next_free_from.push(match [before.running, branch.running].map(|on| on >> own.unit & 1 == 1) {
